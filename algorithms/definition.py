@@ -1,0 +1,91 @@
+"""How an algorithm declares itself and its options."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from cliquescope.algorithms.errors import InputError, unknown
+from cliquescope.algorithms.events import Event, Found
+from cliquescope.algorithms.graph import Graph
+
+Value: TypeAlias = str | int | None
+Options: TypeAlias = Mapping[str, Value]
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of a few words. The first is the default."""
+
+    name: str
+    help: str
+    choices: tuple[str, ...]
+
+    @property
+    def default(self) -> str:
+        return self.choices[0]
+
+    def parse(self, text: str, graph: Graph) -> str:
+        if text not in self.choices:
+            raise unknown(f"value of {self.name}:", text, self.choices)
+        return text
+
+
+@dataclass(frozen=True)
+class Number:
+    name: str
+    help: str
+    default: int | None
+    least: int = 0
+
+    def parse(self, text: str, graph: Graph) -> int:
+        if not re.fullmatch("[0-9]{1,18}", text) or int(text) < self.least:
+            raise InputError(
+                f"{self.name} must be a whole number from {self.least} up, not {text[:60]!r}."
+            )
+        return int(text)
+
+
+@dataclass(frozen=True)
+class Vertex:
+    """Given as a label, and passed to the algorithm as that vertex's number."""
+
+    name: str
+    help: str
+    default: None = None
+
+    def parse(self, text: str, graph: Graph) -> int:
+        if text not in graph.labels:
+            more = ("…",) if len(graph) > 40 else ()
+            raise unknown(f"vertex for {self.name}:", text, graph.labels[:40] + more)
+        return graph.labels.index(text)
+
+
+Option: TypeAlias = Choice | Number | Vertex
+
+FIND = Choice(
+    "find",
+    "A graph's maximal independent sets are the maximal cliques of its complement.",
+    ("cliques", "independent-sets"),
+)
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    run: Callable[..., Iterator[Event]]
+    """Takes a graph and the options by name. Yields at least one event, on any graph."""
+    options: tuple[Option, ...] = ()
+
+    def prepare(self, graph: Graph, given: Mapping[str, object]) -> tuple[Graph, Options]:
+        """Check the options, and return the graph to search and the arguments for `run`."""
+        known = {option.name: option for option in (*self.options, FIND)}
+        values: dict[str, Value] = {name: option.default for name, option in known.items()}
+        for name, value in given.items():
+            if name not in known:
+                raise unknown("option", name, known)
+            if value is not None:
+                values[name] = known[name].parse(str(value), graph)
+        return graph if values.pop(FIND.name) == FIND.default else graph.complement(), values
+
+    def outputs(self, graph: Graph, options: Options) -> Iterator[Found]:
+        return (event for event in self.run(graph, **options) if isinstance(event, Found))

@@ -1,0 +1,37 @@
+"""What every algorithm's events have in common."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from cliquescope.algorithms.graph import VertexSet
+
+
+@dataclass(frozen=True)
+class Event:
+    """One step of a run. Events are recorded, so they hold only immutable values."""
+
+
+@dataclass(frozen=True)
+class Found(Event):
+    """The algorithm outputs a clique."""
+
+    clique: VertexSet
+    fault: str = field(default="", kw_only=True)
+    """Why a deliberately weakened variant should not have: "duplicate" or "not maximal"."""
+
+
+Procedure: TypeAlias = Iterator["Event | Procedure"]
+
+
+def unwind(procedure: Procedure) -> Iterator[Event]:
+    """Run a recursive procedure without Python's stack: it calls another by yielding it."""
+    stack = [procedure]
+    while stack:
+        for item in stack[-1]:
+            if not isinstance(item, Event):
+                stack.append(item)
+                break
+            yield item
+        else:
+            stack.pop()

@@ -1,0 +1,101 @@
+"""Simple undirected graphs on the vertices 0..n-1, with sets of vertices as bit sets."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeAlias
+
+VertexSet: TypeAlias = int
+"""Bit v is set when vertex v is a member, so & is ∩, | is ∪ and `a & ~b` is a − b."""
+
+
+def members(vertices: VertexSet) -> Iterator[int]:
+    """The vertices of a set, in increasing order."""
+    while vertices:
+        low = vertices & -vertices
+        yield low.bit_length() - 1
+        vertices ^= low
+
+
+def set_of(vertices: Iterable[int]) -> VertexSet:
+    result = 0
+    for v in vertices:
+        result |= 1 << v
+    return result
+
+
+def lowest(vertices: VertexSet) -> int:
+    return (vertices & -vertices).bit_length() - 1
+
+
+def natural_key(label: str) -> tuple[object, ...]:
+    """Sorts "2" before "10". Digits compare by length first, so no number is too long."""
+    parts = re.split("([0-9]+)", label.casefold())
+    return [
+        (len(part.lstrip("0")), part.lstrip("0")) if i % 2 else part for i, part in enumerate(parts)
+    ], label
+
+
+@dataclass(frozen=True)
+class Graph:
+    """The order of the vertices is the order in which every algorithm breaks its ties."""
+
+    labels: tuple[str, ...]
+    neighbours: tuple[VertexSet, ...]
+
+    @classmethod
+    def from_edges(cls, labels: Iterable[str], edges: Iterable[tuple[int, int]]) -> Graph:
+        """Directions, loops and repeated edges are dropped."""
+        names = tuple(labels)
+        neighbours = [0] * len(names)
+        for v, w in edges:
+            if v != w:
+                neighbours[v] |= 1 << w
+                neighbours[w] |= 1 << v
+        return cls(names, tuple(neighbours))
+
+    def __len__(self) -> int:
+        return len(self.labels)
+
+    @cached_property
+    def vertices(self) -> VertexSet:
+        return (1 << len(self)) - 1
+
+    @cached_property
+    def edge_count(self) -> int:
+        return sum(row.bit_count() for row in self.neighbours) // 2
+
+    def edges(self) -> Iterator[tuple[int, int]]:
+        """Each edge once, as (v, w) with v < w."""
+        for v, row in enumerate(self.neighbours):
+            for offset in members(row >> v):
+                yield v, v + offset
+
+    def adjacent(self, v: int, w: int) -> bool:
+        return bool(self.neighbours[v] >> w & 1)
+
+    def common_neighbours(self, vertices: VertexSet) -> VertexSet:
+        """The vertices adjacent to all of these. A clique is maximal when it has none."""
+        common = self.vertices
+        for v in members(vertices):
+            common &= self.neighbours[v]
+        return common
+
+    def labels_of(self, vertices: VertexSet) -> list[str]:
+        return [self.labels[v] for v in members(vertices)]
+
+    def complement(self) -> Graph:
+        rows = (self.vertices & ~row & ~(1 << v) for v, row in enumerate(self.neighbours))
+        return Graph(self.labels, tuple(rows))
+
+    def induced(self, order: Sequence[int]) -> Graph:
+        """The subgraph on these vertices, renumbered in this order."""
+        if list(order) == list(range(len(self))):
+            return self
+        number = {v: i for i, v in enumerate(order)}
+        kept = set_of(order)
+        rows = (set_of(number[w] for w in members(self.neighbours[v] & kept)) for v in order)
+        return Graph(tuple(self.labels[v] for v in order), tuple(rows))

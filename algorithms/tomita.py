@@ -1,0 +1,147 @@
+"""CLIQUES and EXPAND, statement by statement.
+
+E. Tomita, A. Tanaka and H. Takahashi, "The worst-case time complexity for generating all maximal
+cliques and computational experiments", Theoretical Computer Science 363 (2006), 28–42.
+
+The paper leaves statements 4 and 6 free. Our tie-breaks give its example in its order.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from cliquescope.algorithms.definition import Algorithm, Choice
+from cliquescope.algorithms.events import Event, Found, Procedure, unwind
+from cliquescope.algorithms.graph import Graph, VertexSet, lowest, members, set_of
+
+
+@dataclass(frozen=True)
+class Start(Event):
+    """Statement 0′."""
+
+
+@dataclass(frozen=True)
+class Call(Event):
+    """Statements 1 and 10."""
+
+    subg: VertexSet
+    cand: VertexSet
+
+
+@dataclass(frozen=True)
+class TestSubg(Event):
+    """Statement 2."""
+
+
+@dataclass(frozen=True)
+class Pivot(Event):
+    """Statement 4. `scores` has |CAND ∩ Γ(v)| for each v of SUBG, in vertex order."""
+
+    u: int
+    scores: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Loop(Event):
+    """Statement 5. `ext` is CAND − Γ(u)."""
+
+    ext: VertexSet
+
+
+@dataclass(frozen=True)
+class Choose(Event):
+    """Statement 6."""
+
+    q: int
+
+
+@dataclass(frozen=True)
+class Extend(Event):
+    """Statements 7 and 7′."""
+
+    q: int
+
+
+@dataclass(frozen=True)
+class NarrowSubg(Event):
+    """Statement 8."""
+
+    subg: VertexSet
+
+
+@dataclass(frozen=True)
+class NarrowCand(Event):
+    """Statement 9."""
+
+    cand: VertexSet
+
+
+@dataclass(frozen=True)
+class Finish(Event):
+    """Statement 11. `cand` is what is left of CAND."""
+
+    cand: VertexSet
+
+
+@dataclass(frozen=True)
+class Back(Event):
+    """Statements 12 and 12′."""
+
+
+@dataclass(frozen=True)
+class End(Event):
+    """CLIQUES returns."""
+
+
+def cliques(graph: Graph, pruning: str = "both") -> Iterator[Event]:
+    gamma = graph.neighbours
+    clique: list[int] = []
+
+    def expand(subg: VertexSet, cand: VertexSet) -> Procedure:
+        yield Call(subg, cand)
+        yield TestSubg()
+        if not subg:
+            # Unpruned, the search meets a clique in every order, and in increasing order first.
+            repeated = pruning == "none" and clique != sorted(clique)
+            yield Found(set_of(clique), fault="duplicate" if repeated else "")
+            return
+        ext, u = cand, None
+        if pruning == "both":
+            scores = {v: (cand & gamma[v]).bit_count() for v in members(subg)}
+            u = max(scores, key=scores.__getitem__)
+            yield Pivot(u, tuple(scores.values()))
+            ext &= ~gamma[u]
+        yield Loop(ext)
+        while ext:
+            q = u if u is not None and ext >> u & 1 else lowest(ext)
+            yield Choose(q)
+            clique.append(q)
+            yield Extend(q)
+            subg_q = subg & gamma[q]
+            yield NarrowSubg(subg_q)
+            cand_q = cand & gamma[q]
+            yield NarrowCand(cand_q)
+            yield expand(subg_q, cand_q)
+            ext &= ~(1 << q)
+            if pruning != "none":
+                cand &= ~(1 << q)
+            yield Finish(cand)
+            clique.pop()
+            yield Back()
+            yield Loop(ext)
+
+    yield Start()
+    if graph.vertices:  # The paper requires V ≠ ∅: it would report the empty set.
+        yield from unwind(expand(graph.vertices, graph.vertices))
+    yield End()
+
+
+ALGORITHM = Algorithm(
+    cliques,
+    (
+        Choice(
+            "pruning",
+            "both: FINI and the pivot, as in the paper. fini: no pivot. none: neither.",
+            ("both", "fini", "none"),
+        ),
+    ),
+)

@@ -1,0 +1,1 @@
+"""The player and its styles, served as they are."""

@@ -1,0 +1,1 @@
+"""Pictures of the algorithms: in the browser, in files and on the command line."""

@@ -1,0 +1,1 @@
+"""Graphs in and out: files, the gallery, generators and layout."""

@@ -1,0 +1,50 @@
+"""Walking through a run in order, and the scene at each step."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from cliquescope.algorithms.events import Event
+from cliquescope.viz.runs.run import Run
+from cliquescope.viz.scenes.scene import Panel, Scene
+from cliquescope.viz.views import open_view
+from cliquescope.viz.views.graph_panel import draw_edges
+from cliquescope.viz.views.view import Display, Step, Switch, View
+
+COMPLEMENT = Switch("edges", "graph", {"complement": "Complement", "original": "Original"})
+
+
+def take(view: View, event: Event) -> Step:
+    view.step += 1
+    return view.advance(event)
+
+
+def walk(run: Run) -> Iterator[tuple[Event, Step, View]]:
+    """Each step in turn, in constant memory. The view is the same object, moved on."""
+    view = open_view(run)
+    for event in run.events():
+        yield event, take(view, event), view
+
+
+def scene_of(view: View, step: Step, display: Display) -> Scene:
+    panels = view.panels(display)
+    if view.run.on_complement and display.get(COMPLEMENT.key) == "original":
+        panels["graph"] = _with_original_edges(panels["graph"], view.run)
+    return Scene(
+        line=step.line,
+        text=view.narration(),
+        panels=panels,
+        table=view.table(),
+        work=view.work(),
+        ticker=view.ticker(),
+        remarks={str(index): text for index, text in view.remarks().items()},
+        actions=view.actions(),
+        question=view.question(),
+    )
+
+
+def _with_original_edges(searched: Panel, run: Run) -> Panel:
+    panel = replace(searched, edges={}, note="")
+    draw_edges(panel, run.graph.complement())
+    drawn = panel.nodes.keys()  # A view may have taken vertices out.
+    panel.edges = {k: e for k, e in panel.edges.items() if e.source in drawn and e.target in drawn}
+    return panel

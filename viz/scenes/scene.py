@@ -1,0 +1,182 @@
+"""A scene is all that one step shows. It is plain data, and names no algorithm.
+
+Lengths are scene units, about a pixel each on a 1280×720 screen, with y downwards. `marks` are
+names from the theme, separated by spaces. Ids are unique within a panel, never a user's label,
+and name the same thing from step to step: what keeps its id and changes place glides there.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from cliquescope.viz.graphs.document import Point
+
+VERTEX_SIZE = 36
+FONT_SIZE = 18
+MAX_PANELS = 4
+
+Click: TypeAlias = Mapping[str, str | int | None]
+"""A change of the page's address, such as {"step": 12} or {"show.node": 3}. None removes a key."""
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+class Node(NamedTuple):
+    """A shape with a label, centred on (x, y). With the mark `text`, the label alone."""
+
+    x: float
+    y: float
+    label: str = ""
+    marks: str = ""
+    width: float = VERTEX_SIZE
+    height: float = VERTEX_SIZE
+    font: float = FONT_SIZE
+    tag: str = ""
+    """A short value in a pill on the upper right corner."""
+    caption: str = ""
+    """Small text underneath."""
+    tip: str = ""
+    """Said on hovering, and to a screen reader."""
+    shows: tuple[int, ...] = ()
+    """Hovering lights these vertices in the graph, and the edges between them."""
+    click: Click | None = None
+    follows: int | None = None
+    """In the graph panel: moves along when this vertex is dragged."""
+
+
+class Edge(NamedTuple):
+    """A straight line between two nodes of the same panel."""
+
+    source: str
+    target: str
+    marks: str = ""
+    label: str = ""
+    tip: str = ""
+    shows: tuple[int, ...] = ()
+    click: Click | None = None
+
+
+class Cell(NamedTuple):
+    text: str = ""
+    marks: str = ""
+    shows: tuple[int, ...] = ()
+    click: Click | None = None
+
+
+class Row(NamedTuple):
+    """Equal cells from left to right; (x, y) is the first one's centre. Far cheaper than nodes.
+
+    A cell's id is its row's id, a colon and its index. Of a mark's shape a cell shows nothing.
+    """
+
+    x: float
+    y: float
+    cells: tuple[Cell, ...]
+    width: float = 30
+    height: float = 30
+    font: float = 16
+
+
+class Token(NamedTuple):
+    """A message in flight, `at` a fraction of the way between two nodes.
+
+    It sets out from the source when it first appears, and runs on to the target when it is gone
+    from the next scene. So each hop has an id of its own.
+    """
+
+    source: str
+    target: str
+    at: float
+    label: str = ""
+    marks: str = ""
+
+
+@dataclass
+class Panel:
+    title: str
+    area: Box
+    """Its share of the stage, in fractions."""
+    camera: Box = field(default=Box(0, 0, 100, 100))
+    """What is fitted into that area. Keep it still from step to step."""
+    nodes: dict[str, Node] = field(default_factory=dict)
+    edges: dict[str, Edge] = field(default_factory=dict)
+    rows: dict[str, Row] = field(default_factory=dict)
+    tokens: dict[str, Token] = field(default_factory=dict)
+    note: str = ""
+    """One line at the foot, to say what is hidden."""
+
+    def text(self, key: str, at: Point, text: str, marks: str = "", font: float = 16) -> None:
+        """Free text, centred on the point unless it is marked `left` or `right`."""
+        self.nodes[key] = Node(*at, text, f"text {marks}".strip(), 1, 1, font)
+
+    def line(self, key: str, start: Point, end: Point, like: Edge) -> None:
+        """An edge between two bare points, with the marks, label and actions of `like`."""
+        self.nodes[f"{key}<"] = Node(*start, "", "text", 1, 1)
+        self.nodes[f"{key}>"] = Node(*end, "", "text", 1, 1)
+        self.edges[key] = like._replace(source=f"{key}<", target=f"{key}>")
+
+
+class Table(NamedTuple):
+    """The algorithm's state as text. Without a header, each row starts with a variable's name."""
+
+    title: str
+    rows: tuple[tuple[str, ...], ...]
+    header: tuple[str, ...] = ()
+    lit: int | None = None
+
+
+class Answer(NamedTuple):
+    label: str
+    right: bool
+    why: str
+    """Why this very answer is right or wrong, with the run's values."""
+    element: tuple[str, str] | None = None
+    """The panel and the node or cell whose click gives it, in the scene *before* the step."""
+
+
+class Question(NamedTuple):
+    """Asked over the scene before a step, so that scene must not give the answer away."""
+
+    kind: str
+    prompt: str
+    answers: tuple[Answer, ...]
+    pick_all: bool = False
+    """All right answers must be picked, and may be none. Otherwise any right one will do."""
+
+
+class Action(NamedTuple):
+    """A button beside the narration."""
+
+    label: str
+    click: Click
+
+
+class Scene(NamedTuple):
+    line: str
+    text: str
+    panels: dict[str, Panel]
+    """At most `MAX_PANELS`. The first is "graph", and the second the paper's own picture."""
+    table: Table
+    work: dict[str, int]
+    ticker: tuple[str, str] | None
+    remarks: dict[str, str]
+    actions: tuple[Action, ...]
+    question: Question | None
+
+
+def vertex_id(v: int) -> str:
+    return f"v{v}"
+
+
+def edge_id(v: int, w: int) -> str:
+    return f"e{v}-{w}" if v < w else f"e{w}-{v}"
+
+
+def text_width(text: str, font: float = FONT_SIZE) -> float:
+    """A safe estimate, for sizing a box round its label."""
+    return round(font * sum(0.36 if c in " ,.:;{}()|'il" else 0.66 for c in text))

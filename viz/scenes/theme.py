@@ -1,0 +1,157 @@
+"""The one table of colours and marks. The page and the exported files are both styled from it.
+
+A meaning differs from the others by shape or outline too, so colour is never the only cue.
+"""
+
+from functools import cache
+from typing import Literal, TypedDict
+
+THEMES = ("light", "dark", "print")
+
+# Hues follow Okabe and Ito's colour-blind-safe set, darkened or lightened for contrast.
+_COLOURS = {
+    "page": ("#eef1f5", "#0e1218", "#ffffff"),
+    "surface": ("#ffffff", "#171d26", "#ffffff"),
+    "sunken": ("#f1f4f8", "#222a36", "#f2f2f2"),
+    "rule": ("#d5dbe4", "#354050", "#bbbbbb"),
+    "line": ("#8793a3", "#707e92", "#777777"),
+    "muted": ("#535f70", "#a5b1c2", "#444444"),
+    "ink": ("#161c26", "#edf1f7", "#000000"),
+    "blue": ("#0864ad", "#67b7f7", "#000000"),
+    "blue-soft": ("#dcecfa", "#17354f", "#e6e6e6"),
+    "green": ("#00745a", "#48d3a5", "#000000"),
+    "green-soft": ("#d8f3e9", "#123c31", "#d9d9d9"),
+    "amber": ("#d18700", "#f0b23e", "#000000"),
+    "amber-soft": ("#fff6df", "#2c2513", "#ffffff"),
+    "brown": ("#8a5700", "#dba548", "#666666"),
+    "red": ("#b83a0b", "#ff9068", "#000000"),
+    "red-soft": ("#fde7dd", "#46231a", "#ffffff"),
+    "violet": ("#7b3fb8", "#c9a0ff", "#000000"),
+    "violet-soft": ("#efe4fb", "#33254b", "#cccccc"),
+    "grey-soft": ("#d9dee6", "#3b4554", "#dddddd"),
+    "glow": ("#f45bb0", "#ff7ac6", "#888888"),
+}
+PALETTES = {
+    theme: {role: colours[i] for role, colours in _COLOURS.items()}
+    for i, theme in enumerate(THEMES)
+}
+
+Shape = Literal["circle", "square", "box", "triangle", "diamond", "hexagon", "none"]
+
+POLYGONS: dict[Shape, tuple[tuple[float, float], ...]] = {
+    "square": ((-1, -1), (1, -1), (1, 1), (-1, 1)),
+    "triangle": ((0, -1), (1, 0.62), (-1, 0.62)),
+    "diamond": ((0, -1), (1, 0), (0, 1), (-1, 0)),
+    "hexagon": ((-0.5, -0.88), (0.5, -0.88), (1, 0), (0.5, 0.88), (-0.5, 0.88), (-1, 0)),
+}
+"""Corners, as fractions of half the width and height. A box's corners are rounded instead."""
+
+
+class Look(TypedDict, total=False):
+    """Colours are the palette's roles."""
+
+    shape: Shape
+    grow: float  # added on every side, so that pointed shapes still hold their label
+    fill: str
+    stroke: str
+    width: float
+    dashed: bool
+    ink: str
+    bold: bool
+    align: Literal["left", "center", "right"]
+    opacity: float
+    halo: str
+    struck: bool
+    arrow: bool
+    layer: int  # higher layers are drawn later
+
+
+def _tint(hue: str) -> Look:
+    return {"fill": f"{hue}-soft", "stroke": hue, "width": 2.5}
+
+
+def _solid(hue: str) -> Look:
+    return {"fill": hue, "stroke": hue, "ink": "surface", "bold": True}
+
+
+# For nodes, cells and tokens. Where marks disagree, the later one in this table wins.
+NODE_MARKS: dict[str, Look] = {
+    "": {
+        "shape": "circle",
+        "grow": 0,
+        "fill": "surface",
+        "stroke": "line",
+        "width": 1.5,
+        "dashed": False,
+        "ink": "ink",
+        "bold": False,
+        "align": "center",
+        "opacity": 1,
+        "halo": "",
+        "struck": False,
+        "layer": 5,
+    },
+    "capsule": {"shape": "box", "fill": "sunken", "stroke": "line", "layer": 1},
+    # Kinds without a verdict: the halves of a graph, the kinds of message, the phases of a node.
+    "first": _tint("blue"),
+    "second": {**_tint("violet"), "shape": "square", "grow": -2},
+    "third": {**_tint("green"), "shape": "diamond", "grow": 5},
+    "candidate": {**_tint("amber"), "width": 3},
+    "pruned": _solid("brown"),
+    "finished": {"shape": "triangle", "grow": 6, "fill": "grey-soft", "stroke": "muted"},
+    "neighbour": {"stroke": "violet", "width": 3.5, "dashed": True},
+    "pivot": {"shape": "square", "grow": -1, "stroke": "violet", "width": 4, "bold": True},
+    "path": {"stroke": "blue", "width": 4, "bold": True},
+    "clique": {**_solid("blue"), "shape": "hexagon", "grow": 3, "dashed": False},
+    "kept": _tint("green"),
+    "found": {**_solid("green"), "shape": "hexagon", "grow": 3, "dashed": False},
+    "rejected": {**_tint("red"), "width": 2, "dashed": True, "ink": "red"},
+    "struck": {"struck": True},
+    "witness": {**_solid("red"), "shape": "diamond", "grow": 5, "dashed": False},
+    "ghost": {"dashed": True, "opacity": 0.4},
+    "faded": {"opacity": 0.3},
+    "changed": {"halo": "glow", "bold": True},
+    # Form and lettering, with no meaning of their own.
+    "box": {"shape": "box", "grow": 0},
+    "text": {"shape": "none", "grow": 0},
+    "left": {"align": "left"},
+    "right": {"align": "right"},
+    "muted": {"ink": "muted"},
+    "bold": {"bold": True},
+}
+
+EDGE_MARKS: dict[str, Look] = {
+    "": {"stroke": "line", "width": 1.6, "dashed": False, "arrow": False, "opacity": 1, "layer": 2},
+    "rule": {"stroke": "rule", "width": 1.2, "layer": 0},
+    "first": {"stroke": "blue", "width": 2},
+    "second": {"stroke": "violet", "width": 2},
+    "third": {"stroke": "green", "width": 2},
+    "candidate": {"stroke": "amber", "width": 3, "layer": 3},
+    "neighbour": {"stroke": "violet", "width": 2.5, "dashed": True, "layer": 3},
+    "clique": {"stroke": "blue", "width": 4.5, "dashed": False, "layer": 4},
+    "found": {"stroke": "green", "width": 5.5, "dashed": False, "layer": 4},
+    "rejected": {"stroke": "red", "width": 2, "dashed": True},
+    "witness": {"stroke": "red", "width": 3.5, "layer": 3},
+    "ghost": {"dashed": True, "opacity": 0.3},
+    "faded": {"opacity": 0.25},
+    "changed": {"stroke": "glow", "width": 4.5, "opacity": 1, "layer": 4},
+    "dashed": {"dashed": True},
+    "arrow": {"arrow": True},
+}
+
+
+def _resolve(table: dict[str, Look], marks: str) -> Look:
+    look: Look = {}
+    for mark in sorted({"", *marks.split()}, key=list(table).index):
+        look.update(table[mark])
+    return look
+
+
+@cache
+def node_look(marks: str) -> Look:
+    return _resolve(NODE_MARKS, marks)
+
+
+@cache
+def edge_look(marks: str) -> Look:
+    return _resolve(EDGE_MARKS, marks)

@@ -1,0 +1,124 @@
+"""What a view is: the part that turns one algorithm's events into words and pictures."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import ClassVar, NamedTuple, TypeAlias
+
+from cliquescope.algorithms.events import Event
+from cliquescope.viz.runs.run import Run
+from cliquescope.viz.scenes.scene import Action, Panel, Question, Table
+
+Display: TypeAlias = Mapping[str, str]
+"""Choices that change the picture and not the run: the address's `show.KEY=VALUE`, unchecked."""
+
+
+class Step(NamedTuple):
+    line: str
+    """The label of a line of the pseudocode."""
+    depth: int = 0
+    """Step over goes to the next step that is no deeper, and step out to a shallower one."""
+    key: bool = False
+    """Belongs in a short telling of the run. The first, the last and every output always do."""
+
+
+class Line(NamedTuple):
+    label: str
+    """Empty for a heading, which no step lights."""
+    text: str
+    indent: int = 0
+    ours: bool = False
+    """A repair or an addition that is not in the paper."""
+
+
+class Key(NamedTuple):
+    """An entry of the legend."""
+
+    marks: str
+    text: str
+    edge: bool = False
+
+
+class Switch(NamedTuple):
+    """A control above a panel. `choices` maps values to captions; the first is the default."""
+
+    key: str
+    panel: str
+    choices: dict[str, str]
+
+
+class About(NamedTuple):
+    idea: str
+    cost: str
+    citation: str
+    departures: tuple[str, ...] = ()
+    """Where we depart from the paper, each with its evidence."""
+    more: tuple[tuple[str, str], ...] = ()
+    """Further sections, as (heading, text)."""
+
+
+class View(ABC):
+    """`advance` takes each event in turn; the other methods describe the step so reached.
+
+    A seek advances through many steps and describes few, so `advance` must be cheap and the rest
+    must change nothing. The attributes other than `run`, `graph` and `names` are pickled as
+    checkpoints: keep them plain, and bounded however long the run grows.
+    """
+
+    about: ClassVar[About]
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.graph = run.graph
+        self.names = run.names
+        self.step = -1
+        """The number of the current step, already raised when `advance` is called."""
+
+    @abstractmethod
+    def code(self) -> list[Line]:
+        """The pseudocode, for this run's options."""
+
+    @abstractmethod
+    def legend(self) -> list[Key]: ...
+
+    def switches(self) -> list[Switch]:
+        return []
+
+    @abstractmethod
+    def advance(self, event: Event) -> Step: ...
+
+    @abstractmethod
+    def narration(self) -> str:
+        """One or two sentences that say why, with this step's values."""
+
+    @abstractmethod
+    def state(self) -> dict[str, object]:
+        """JSON under the paper's names, with vertices as labels."""
+
+    @abstractmethod
+    def table(self) -> Table: ...
+
+    @abstractmethod
+    def panels(self, display: Display) -> dict[str, Panel]: ...
+
+    @abstractmethod
+    def work(self) -> dict[str, int]:
+        """The work so far in this algorithm's own units, the main one first."""
+
+    @abstractmethod
+    def summary(self) -> dict[str, object]:
+        """JSON on the whole run. Asked for after the last step."""
+
+    def question(self) -> Question | None:
+        """What a student could be asked just before this step."""
+        return None
+
+    def ticker(self) -> tuple[str, str] | None:
+        """A name and one line of text under the pictures. Its end stays in sight."""
+        return None
+
+    def remarks(self) -> dict[int, str]:
+        """Short notes beside listed cliques, by their place in the output, from 0."""
+        return {}
+
+    def actions(self) -> tuple[Action, ...]:
+        return ()
