@@ -1,0 +1,1 @@
+"""Formats made of rows of cells, which no signature tells apart."""

@@ -1,0 +1,101 @@
+"""Lines as people type them: `a b`, `a -- b -- c`, `(a, b), (b, c)` and `a: b, c`."""
+
+import json
+import re
+
+
+class Quoted(str):
+    """A name in quotes, which is never taken apart."""
+
+
+QUOTED = r""""(?:[^"\\]|\\.|"")*+"|“[^“”]*+”|'[^']*+'(?!\w)|‘[^‘’]*+’(?!\w)"""
+# Brackets keep a name such as (0, 1), or networkx's {'weight': 2}, in one piece.
+WORD = re.compile(rf"{QUOTED}|\{{.*|(?:\([^()]*+\)|[^\s,;])++")
+LINK = re.compile(r"<?-{1,2}>|<?--|[→↔—]|(?<=\s)[-–](?=\s)")
+NAME = rf"""(?:{QUOTED}|[^,;()\[\]{{}}]++)"""
+PAIR = re.compile(rf"[(\[{{]\s*+({NAME})\s*,\s*+({NAME})\s*(?:,\s*+({NAME})\s*)?[)\]}}]")
+AROUND_PAIRS = re.compile(r"(?:\w+\s*=)?[\s,;()\[\]{}]*")
+LIST = re.compile(rf"\{{?\s*+({QUOTED}|[^:,;\t\"]++)\s*:(?=\s|$|\[|[0-9][0-9, ]*$)([^:]*)")
+SHORT_PAIR = re.compile(r"([0-9]+|[^\W_][0-9]*)[-– ]([0-9]+|[^\W_][0-9]*)")
+COMMENT = re.compile(r"(?<=\s)(?:[#%]|//)(?:\s.*|$)")
+ANY_QUOTED = re.compile(rf"(?<!\w)(?:{QUOTED})")
+
+
+def masked(line: str) -> str:
+    """The line with its quoted names blanked out, for finding punctuation by position."""
+    return ANY_QUOTED.sub(lambda quoted: "_" * len(quoted[0]), line)
+
+
+def without_comment(line: str) -> str:
+    comment = COMMENT.search(masked(line))
+    return line[: comment.start()].rstrip() if comment else line
+
+
+def words(line: str) -> list[str]:
+    return [name(word) for word in WORD.findall(line)]
+
+
+def name(text: str) -> str:
+    text = text.strip()
+    if not ANY_QUOTED.fullmatch(text):
+        return text
+    try:
+        return Quoted(json.loads(text))
+    except ValueError:
+        return Quoted(text[1:-1].replace('""', '"'))
+
+
+def spelled_out(line: str) -> list[list[str]] | None:
+    """The rows of a line that says by its punctuation which names are joined."""
+    mask = masked(line)
+    return _pairs(line, mask) or _neighbours(line) or _links(line, mask) or _short_pairs(line)
+
+
+def _pairs(line: str, mask: str) -> list[list[str]] | None:
+    if not AROUND_PAIRS.fullmatch(PAIR.sub("", line)):
+        return None
+    # networkx writes an edge of a grid as (0, 0) (0, 1).
+    if re.fullmatch(r"\([^()]*\)\s+\([^()]*\)(\s+\{\})?", mask):
+        return None
+    return [[name(cell) for cell in pair if cell] for pair in PAIR.findall(line)]
+
+
+def _neighbours(line: str) -> list[list[str]] | None:
+    found = LIST.fullmatch(line)
+    if not found or "{" in found[1]:
+        return None
+    head, rest = name(found[1]), found[2].strip(" \t,;[]{}")
+    others = _split(rest, "[,;]") if re.search("[,;]", masked(rest)) else WORD.findall(rest)
+    return [[head, name(other)] for other in others] or [[head]]
+
+
+def _links(line: str, mask: str) -> list[list[str]] | None:
+    if not LINK.search(mask):
+        return None
+    chains = [_split(part, LINK.pattern) for part in _split(line.rstrip(",;"), "[,;]")]
+    if len(chains[0]) < 2:
+        return None
+    rows = []
+    for chain in chains:
+        names = [name(part) for part in chain]
+        # In `a -> b, c` the lone c is another neighbour of a.
+        names = names if len(names) > 1 else [name(chains[0][0]), *names]
+        rows += [names[i : i + 2] for i in range(len(names) - 1)]
+    return rows
+
+
+def _short_pairs(line: str) -> list[list[str]] | None:
+    """`1-2, 2-3` or `a b; b c`. Longer names could have the hyphen or the space in them."""
+    parts = re.split("[,;] *", line.rstrip(",;"))
+    if len(parts) == 1 and len(line.split()) > 2:
+        parts = line.split()
+    pairs = [list(pair.groups()) for part in parts if (pair := SHORT_PAIR.fullmatch(part))]
+    return pairs if len(pairs) == len(parts) > 1 else None
+
+
+def _split(text: str, separator: str) -> list[str]:
+    parts, start = [], 0
+    for found in re.finditer(separator, masked(text)):
+        parts.append(text[start : found.start()])
+        start = found.end()
+    return [*parts, text[start:]]

@@ -1,0 +1,161 @@
+"""From text to rows of cells: the separator, quotes, comments and empty rows."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+from cliquescope.viz.graphs.limits import MAX_VERTICES
+from cliquescope.viz.graphs.readers.source import Source
+from cliquescope.viz.graphs.readers.tables import notation
+from cliquescope.viz.graphs.readers.wording import counted, fault, shown
+
+COMMENTS = ("#", "%", "//")
+SEPARATORS = "\t;,|"
+"""In order of preference: a comma turns up inside cells more often than a tab does."""
+EXCEL_SEPARATOR = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
+PUNCTUATION = re.compile(r"""[,;:"'“‘(\[{#%/→↔—–>]|-[-\s]|-.*-""")
+HASHTAGS = re.compile(r"""#\w+["\s,;]+#\w""")
+NUMBERS_APART = re.compile(r"[0-9]+ +[0-9]+\t.*|[^\s,]+ +[^\s,]+ +-?[0-9]+,[0-9]+")
+SAMPLE_CELLS = 1_000_000
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+
+class Table:
+    """Rows are made afresh on each pass, so that a large file is never held as cells."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.separator = _separator(source)
+        """Empty where cells are set apart by spaces."""
+        self._marked: dict[int, str] = {}
+        self._marked_are_data = False
+
+    def __iter__(self) -> Iterator[tuple[int, list[str]]]:
+        return self._delimited() if self.separator else self._spaced()
+
+    @cached_property
+    def sample(self) -> list[Row]:
+        """The first rows: nearly always all of them, unless there is a row for each edge."""
+        rows, cells = [], 0
+        for row in islice(self, MAX_VERTICES + 100):
+            rows.append(Row(*row))
+            if (cells := cells + len(row[1])) > SAMPLE_CELLS:
+                break
+        return rows
+
+    @cached_property
+    def sample_is_all(self) -> bool:
+        cells = sum(len(row.cells) for row in self.sample)
+        return len(self.sample) < MAX_VERTICES + 100 and cells <= SAMPLE_CELLS
+
+    @cached_property
+    def has_pairs(self) -> bool:
+        return any(len(row.cells) > 1 for row in self.sample)
+
+    def notes(self) -> list[str]:
+        """On the lines that begin like a comment and go on like a row."""
+        if not self._marked:
+            return []
+        line, text = min(self._marked.items())
+        which = f"{counted(len(self._marked), 'line')} such as line {line}, {shown(text)},"
+        if self._marked_are_data:
+            return [f"Read {which} as data. A comment needs a space after its {text[0]}."]
+        return [f"Skipped {which} as comments. Put a name that starts with {text[0]} in quotes."]
+
+    def _spaced(self) -> Iterator[tuple[int, list[str]]]:
+        for line, text in self.source.lines():
+            if not PUNCTUATION.search(text):
+                yield line, text.split()
+            elif text.startswith(COMMENTS) and not HASHTAGS.match(text):
+                if re.fullmatch(r"[#%]\w+\s+\w+", text):
+                    self._marked[line] = text
+            elif (text := notation.without_comment(text)).strip("[]{},; \t"):
+                if text.count('"') % 2 and re.search(r'(?<!\S)"', notation.masked(text)):
+                    raise fault(line, "opens a quote and does not close it. Add the closing quote.")
+                for cells in notation.spelled_out(text) or [notation.words(text)]:
+                    yield line, cells
+
+    def _delimited(self) -> Iterator[tuple[int, list[str]]]:
+        """Trailing empty cells are left out; the others keep their columns."""
+        separator, width = self.separator, 0
+        lines = enumerate(self.source.all_lines(), 1)
+        if EXCEL_SEPARATOR.match(self.source.text):
+            next(lines)
+        for line, text in lines:
+            if text.lstrip(" ").startswith(COMMENTS) and self._is_comment(line, text, width):
+                continue
+            if '"' in text:
+                cells = [cell.strip() for cell in self._quoted_cells(line, text, lines)]
+            elif " # " in text or "'" in text or "“" in text:
+                cells = [notation.name(c) for c in _uncommented(text, separator).split(separator)]
+            else:
+                cells = [cell.strip() for cell in text.split(separator)]
+            width = max(width, len(cells))
+            while cells and not cells[-1]:
+                cells.pop()
+            if cells:
+                yield line, cells
+
+    def _is_comment(self, line: int, text: str, width: int) -> bool:
+        """Under other rows, `#metoo,ann` is a row like them."""
+        if HASHTAGS.match(text):
+            return False
+        if not re.match(r"[#%][^\s#%]", text) or self.separator not in text:
+            return True
+        if text.count(self.separator) + 1 == width:
+            self._marked[line], self._marked_are_data = text, True
+            return False
+        if text.count(self.separator) == 1 and not self._marked_are_data:
+            self._marked[line] = text
+        return True
+
+    def _quoted_cells(self, line: int, text: str, lines: Iterator[tuple[int, str]]) -> list[str]:
+        def record() -> Iterator[str]:
+            yield text + "\n"
+            yield from (more + "\n" for _, more in lines)
+            raise csv.Error
+
+        try:
+            cells = next(csv.reader(record(), delimiter=self.separator, skipinitialspace=True))
+            # A stray quote would swallow the rows up to the next one.
+            if any("\n" in cell and self.separator in cell for cell in cells[:2]):
+                raise csv.Error
+        except csv.Error:
+            raise fault(
+                line, "opens a quote and does not close it. Add the closing quote."
+            ) from None
+        return cells
+
+
+def _uncommented(text: str, separator: str) -> str:
+    """Only what follows the last separator can be a comment."""
+    start, found, last = text.rpartition(separator)
+    return start + found + last.partition(" # ")[0]
+
+
+def _separator(source: Source) -> str:
+    if declared := EXCEL_SEPARATOR.match(source.text):
+        return declared[1] if declared[1] in SEPARATORS else ""
+    spreadsheet = source.suffix in (".csv", ".tsv")
+    votes: Counter[str] = Counter()
+    lines = (text for _, text in source.lines() if HASHTAGS.match(text) or text[0] not in "#%")
+    sample = [notation.without_comment(text[:2000]) for text in islice(lines, 200)]
+    for text in sample:
+        bare = re.sub(r"\([^()]*\)|\{.*", "_", notation.masked(text)).strip(",;")
+        found = [separator for separator in SEPARATORS if separator in bare]
+        if NUMBERS_APART.fullmatch(bare) or (not spreadsheet and notation.spelled_out(text)):
+            found = [""]
+        elif found == ["|"] and re.fullmatch(r"\S+\|\S+ \S+\|\S+", bare):
+            found = [""]
+        votes.update(found or [""] * (len(bare.split()) > 1))
+    best = max(SEPARATORS, key=lambda separator: votes[separator])
+    # A title, or a lone name with a space in it, must not outvote a short table.
+    return best if votes[best] and votes[best] * (4 if spreadsheet else 1) >= votes[""] else ""
