@@ -7,7 +7,7 @@ from cliquescope.algorithms.graph import Graph
 from cliquescope.viz.graphs import limits
 from cliquescope.viz.graphs.document import Document, Point
 from cliquescope.viz.graphs.readers.numbers import number, whole
-from cliquescope.viz.graphs.readers.wording import counted, fault, shown
+from cliquescope.viz.graphs.readers.wording import Place, counted, fault, shown
 
 SURROGATE = re.compile("[\ud800-\udfff]")
 
@@ -24,6 +24,8 @@ class Builder:
         self._points: dict[int, Point] = {}
         self._tails: list[int] = []
         self._heads: list[int] = []
+        self._early: list[tuple[str, str, Place, bool, bool]] = []
+        self._numbers = range(0)
         self._loops = self._directed = self._weighted = 0
 
     def vertex(self, key: str) -> int:
@@ -35,40 +37,47 @@ class Builder:
             self.labels.append(key)
         return v
 
-    def declare(self, key: str, line: int) -> int:
+    def declare(self, key: str | None, place: Place) -> int:
         """A new vertex, in a format where no two may share an id."""
+        if not key:
+            raise fault(place, "has a vertex with no id. Give it one.")
         if key in self.ids:
-            raise fault(line, f"gives a second vertex the id {shown(key)}. Give each its own id.")
+            raise fault(place, f"gives a second vertex the id {shown(key)}. Give each its own id.")
         return self.vertex(key)
 
-    def declared(self, key: str, line: int) -> int:
-        if key not in self.ids:
-            raise fault(
-                line,
-                f"has an edge to {shown(key)}, which is not the id of any vertex. "
-                "Add that vertex or remove the edge.",
-            )
-        return self.ids[key]
+    def link(
+        self, tail: str | None, head: str | None, place: Place, directed: bool, weighted: bool
+    ) -> None:
+        """An edge between declared vertices, whose declarations may be yet to come."""
+        if not tail or not head:
+            raise fault(place, "has an edge that lacks a source or a target. Give it both.")
+        if tail in self.ids and head in self.ids:
+            self.edge(self.ids[tail], self.ids[head], directed, weighted)
+        else:
+            self._early.append((tail, head, place, directed, weighted))
+            limits.check_size(0, len(self._early) // 2)
 
     def add_numbered(self, count: int, first: int = 1) -> None:
         limits.check_size(count)
-        for v in range(first, first + count):
+        self._numbers = range(first, first + count)
+        for v in self._numbers:
             self.vertex(str(v))
 
     def numbered(self, text: str, line: int) -> int:
-        """One of the vertices from `add_numbered`."""
+        """One of the vertices from `add_numbered`, whose count may have been a little low."""
         v = self.ids.get(text)
-        if v is None:
-            v = self.ids.get(str(whole(text, line, "the number of a vertex")))
-        if v is None:
-            keys = list(self.ids)
-            known = f"run from {keys[0]} to {keys[-1]}" if keys else "number 0"
+        if v is not None:
+            return v
+        named, known = whole(text, line, "the number of a vertex"), self._numbers
+        if not known.start <= named < known.stop + max(2, len(known) // 10):
             raise fault(
                 line,
-                f"names vertex {text}, but the vertices {known}. "
-                "Correct the line, or the count at the top of the file.",
+                f"names vertex {text}, but the {len(known):,} vertices are numbered from "
+                f"{known.start}. Correct the line, or the count at the top of the file.",
             )
-        return v
+        for further in range(known.start + len(self.labels), named + 1):
+            self.vertex(str(further))
+        return named - known.start
 
     def label(self, v: int, text: str | None) -> None:
         """A missing or blank label leaves the id in its place."""
@@ -101,12 +110,34 @@ class Builder:
                 f"{self.records:,}." + " Is it cut short?" * (self.records < 0.9 * claimed)
             )
 
+    def expect_vertices(self, claimed: int) -> None:
+        if claimed != len(self.labels):
+            self.notes.append(
+                f"The header counts {counted(claimed, 'vertex', 'vertices')}, "
+                f"but the file has {len(self.labels):,}."
+            )
+
     def document(self, name: str, notes: Iterable[str]) -> Document:
+        self._add_early_edges()
+        if 0 < self._numbers.stop < self._numbers.start + len(self.labels):
+            self.expect_vertices(len(self._numbers))
         labels = [SURROGATE.sub("\ufffd", label) for label in self.labels]
         graph = Graph.from_edges(labels, zip(self._tails, self._heads, strict=True))
         limits.check_size(len(graph), graph.edge_count)
         positions = self._positions()
         return Document(graph, name, positions, (*notes, *self.notes, *self._losses(graph)))
+
+    def _add_early_edges(self) -> None:
+        any_declared = bool(self.ids)
+        for tail, head, place, directed, weighted in self._early:
+            for key in tail, head:
+                if any_declared and key not in self.ids:
+                    raise fault(
+                        place,
+                        f"names {shown(key)}, which is not the id of any vertex. "
+                        "Add that vertex or remove the edge.",
+                    )
+            self.edge(self.vertex(tail), self.vertex(head), directed, weighted)
 
     def _losses(self, graph: Graph) -> Iterable[str]:
         if self._directed:
@@ -128,7 +159,7 @@ class Builder:
             self.notes.append(f"Ignored the file's positions, because {lacking} none.")
             return None
         points = tuple(self._points[v] for v in range(len(self.labels)))
-        if self.exact_positions:
+        if self.exact_positions and all(abs(x) + abs(y) < 1e9 for x, y in points):
             return points
         from cliquescope.viz.graphs.layout import rescale  # numpy is slow to import.
 

@@ -1,9 +1,101 @@
-"""Which format a file is in."""
+"""Which format a file is in: by its signature, then by its extension, then by its rows."""
 
 import re
+from itertools import islice
 
+from cliquescope.algorithms.errors import InputError
+from cliquescope.viz.graphs.readers import graph6
+from cliquescope.viz.graphs.readers.formats import CATALOGUE, EDGE_LIST_MARK
 from cliquescope.viz.graphs.readers.source import Source
+from cliquescope.viz.graphs.readers.wording import CHOOSE, fault
+
+TOP = 100_000
+"""How many characters of a file are searched for a signature."""
+
+BINARY_DIMACS = re.compile(rb"\s*[0-9]{1,9}[ \r]*\n(?:c.*\n|\s)*+p[ \t]+\w+[ \t]+[0-9]+[ \t]+[0-9]")
+OTHER_FILES = {
+    rb"PK\x03\x04": "a workbook or a ZIP archive. Save the sheet as CSV, or unpack the archive",
+    rb"\xd0\xcf\x11\xe0": "an Office document. Save the sheet as CSV",
+    rb"%PDF-|\{\\rtf": "a formatted document. Save its table as plain text or CSV",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture. Draw the graph in the editor, or type its edges",
+    rb"(?s:.{257})ustar[\0 ][\0 0]": "a tar archive. Unpack it, and open the graph's own file",
+    rb"version https://git-lfs": "a Git LFS pointer. Fetch the file itself with 'git lfs pull'",
+}
+
+# Each pattern is matched at the first thing in the file that is not a comment.
+COMMENTS = re.compile(r"(?:\s++|(?:\#|//).*+|/\*(?s:.*?)\*/)*+")
+XML_PROLOG = r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*+(?:\[[^\]]*+\]\s*)?>)*+"
+SIGNATURES = {
+    "graphml": rf"{XML_PROLOG}<(?:\w+:)?graphml\b",
+    "gexf": rf"{XML_PROLOG}<(?:\w+:)?gexf\b",
+    "gml": r'(?:\w++\s++(?:"[^"]*+"|[0-9.]++)\s++|\#.*+\s*+){0,20}+graph\s*+\[',
+    "dot": r'(?:strict\s+)?(?:di)?graph\b\s*+(?:"(?:[^"\\]|\\.)*+"|[^\s{"]*+)\s*+(?://.*+\s*+)*+\{',
+    "pajek": r"(?:.*+\n){0,50}?(?:%.*+\s*+)*+[ \t]*+\*vertices[ \t]++[0-9]",
+    "mtx": r"%+ *MatrixMarket\b",
+    "dimacs": r"(?:[c%#].*+\n|\s)*+(?:.*+\n\s*+)??(?:c.*+\s*+)*+p[ \t]++[a-z]++[ \t]++[0-9]++[ \t]++[0-9]",
+    "graph6": r">>(?:di)?graph6<<|&[?-~]++\s*+\Z",
+    "sparse6": r">>sparse6<<|(?::[?-~]++\s*+)++\Z",
+    "node-link-json": r'\{\s*+(?:"(?:[^"\\]|\\.)*+"\s*+:|\})|\[\s*+(?:\{\s*+"[^"]*+"\s*+:|\[\s*+["\n])',
+}
+OTHER_FORMATS = {
+    "a web page (HTML)": rf"{XML_PROLOG}<(?:html|head|body)\b|<!DOCTYPE html",
+    "XML other than GraphML and GEXF": r"<[?!]|<[\w:]+[^<>]*>\s*<",
+    "UCINET DL": r"dl\b[\s,]*+(?:n[rcm]?\s*=|n\s+[0-9]|format)",
+    "GDF": r"nodedef>",
+    "LEDA": r"LEDA\.GRAPH",
+    "Tulip": r"\(tlp\b",
+    "VNA or NWB": r"\*(?:node|tie)s?\b",
+    "TSPLIB": r"NAME\s*:.*\n(?:.*\n){0,5}?(?:TYPE|DIMENSION)\s*:",
+    "Mermaid": r"(?:graph|flowchart) +(?-i:TD|TB|LR|RL|BT)\b",
+    "TGF": r"(?:[0-9]+ +[^\s0-9].*+\n)++#[ \t]*\n[0-9]+ [0-9]",
+    "a tree decomposition": r"(?:c.*+\n)*+s td [0-9]",
+}
+OTHER_SUFFIXES = {".lgl": "LGL", ".tgf": "TGF"}
 
 
 def detect(source: Source) -> str:
-    return "dimacs" if re.search(r"(?m)^p \w+ +\d+ +\d", source.text) else "edgelist"
+    if BINARY_DIMACS.match(source.data[:TOP]):
+        return "dimacs-binary"
+    for signature, what in OTHER_FILES.items():
+        if re.match(signature, source.data):
+            raise InputError(f"it is {what}.")
+    top = source.text[:TOP]
+    if not source.text.strip():
+        raise InputError("it is empty. Check that it is the right file, and that it was saved.")
+    named = next((n for n, f in CATALOGUE.items() if source.suffix in f.suffixes.split()), None)
+    if not top.startswith(EDGE_LIST_MARK):
+        comments = COMMENTS.match(top)
+        start = comments.end() if comments else 0
+        if found := _matching(SIGNATURES, top, start):
+            return found
+        if other := _matching(OTHER_FORMATS, top, start) or OTHER_SUFFIXES.get(source.suffix):
+            if named not in ("graphml", "gexf"):
+                raise fault(
+                    source.line_at(start),
+                    f"starts {other}, which we do not read. Export the graph as GraphML or as "
+                    f"an edge list, or {CHOOSE}.",
+                )
+        if named and named != "edgelist":
+            return named
+        if _is_graph6(source):
+            return "graph6"
+        if re.search(r"(?m)\A(?:c\b.*+\n|\s)*+(?:e [0-9]+ [0-9]+\s+){2}", top):
+            return "dimacs"  # Its reader will ask for the problem line.
+    from cliquescope.viz.graphs.readers.tables.guess import guess
+
+    return guess(source, edges_expected=named == "edgelist")
+
+
+def _matching(patterns: dict[str, str], text: str, start: int) -> str | None:
+    matches = (n for n, p in patterns.items() if re.compile(p, re.IGNORECASE).match(text, start))
+    return next(matches, None)
+
+
+def _is_graph6(source: Source) -> bool:
+    """A line of just the right length. A word as short as Bob could be either."""
+    codes = [text for _, text in islice(source.lines(comments=("#",)), 5)]
+    if not codes or not all(re.fullmatch("[?-~]{2,}", c) and graph6.fits(c) for c in codes):
+        return False
+    if all(code.isalpha() for code in codes):
+        source.notes.append(f"Read the text as graph6. If it is a name, {CHOOSE}: edgelist.")
+    return True

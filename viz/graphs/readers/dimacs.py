@@ -9,7 +9,7 @@ from cliquescope.viz.graphs.limits import check_size
 from cliquescope.viz.graphs.readers.builder import Builder
 from cliquescope.viz.graphs.readers.numbers import is_whole, whole
 from cliquescope.viz.graphs.readers.source import Source
-from cliquescope.viz.graphs.readers.wording import CHOOSE, counted, fault, unexpected
+from cliquescope.viz.graphs.readers.wording import CHOOSE, counted, fault, second_graph, unexpected
 
 PROBLEM_LINE = "the problem line, 'p edge VERTICES EDGES',"
 NOT_GRAPHS = {"cnf": "a formula", "wcnf": "a formula", "hs": "a hypergraph", "htd": "a hypergraph"}
@@ -25,7 +25,7 @@ def read(source: Source, graph: Builder) -> None:
         kind = words[0].lower()
         if kind == "p":
             if claimed is not None:
-                raise fault(line, "starts a second graph. Keep one graph in a file.")
+                raise second_graph(line)
             claimed = _problem(words, line, graph)
         elif kind in ("e", "a") or is_whole(kind):
             if claimed is None:

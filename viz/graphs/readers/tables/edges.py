@@ -11,7 +11,7 @@ from cliquescope.viz.graphs.readers.tables import header as headers
 from cliquescope.viz.graphs.readers.tables import notation
 from cliquescope.viz.graphs.readers.tables.header import Header
 from cliquescope.viz.graphs.readers.tables.rows import Table
-from cliquescope.viz.graphs.readers.wording import counted, fault, shown
+from cliquescope.viz.graphs.readers.wording import counted, fault, shown, unexpected
 
 DIRECTED = re.compile(r"^[#%] *(directed|asym)\b|->|→", re.IGNORECASE | re.MULTILINE)
 KONECT_BIPARTITE = re.compile(r"\s*% *bip\b")
@@ -43,7 +43,10 @@ def read_table(source: Source, graph: Builder) -> None:
                 if len(names) > 1
                 else f"Skipped line {header.row.line}, {ends}, as a title."
             )
-    _read(table, header, graph)
+    columns = headers.likely_ends(table.sample)
+    if not header and columns != (0, 1):
+        graph.notes.append(f"Took the edges from columns {columns[0] + 1} and {columns[1] + 1}.")
+    _read(table, header, graph, columns)
 
 
 def _unnamed_header(table: Table) -> Header | None:
@@ -62,9 +65,11 @@ def _unnamed_header(table: Table) -> Header | None:
     return None
 
 
-def _read(table: Table, header: Header | None, graph: Builder) -> None:
+def _read(
+    table: Table, header: Header | None, graph: Builder, ends: tuple[int, int] = (0, 1)
+) -> None:
     top = table.source.text[:2000]
-    first, second = header.ends if header else (0, 1)
+    first, second = header.ends if header else ends
     start, names = header.row if header else (0, [])
     folded = [name.casefold() for name in names]
     weight = next((i for i, name in enumerate(folded) if name in headers.WEIGHTS), None)
@@ -96,7 +101,9 @@ def _read(table: Table, header: Header | None, graph: Builder) -> None:
             arc = kind is not None and kind < size and cells[kind].casefold() == "directed"
             if size > len(names) > 1 and not NUMBER.fullmatch(cells[len(names)]):
                 _check_width(table, line, cells, names)
-        elif size > 2:
+        elif head[0] == "{" and not table.separator and not isinstance(head, notation.Quoted):
+            raise unexpected(line, head, "the second name of an edge")
+        elif size > 2 and second == 1:
             weighted = bool(NUMBER.fullmatch(cells[2])) or "'weight'" in cells[2]
             if size > 3 or not (weighted or cells[2] == "{}" or cells[2].startswith("#")):
                 extras.append((line, cells[2 + weighted] if size > 3 else cells[2]))
@@ -171,8 +178,4 @@ def _note_title(lone: Sequence[tuple[int, str]], table: Table, graph: Builder) -
 def _note_counts(top: str, graph: Builder) -> None:
     if counts := SNAP_COUNTS.search(top):
         graph.expect_edges(int(counts[2]))
-        if int(counts[1]) != len(graph.labels):
-            graph.notes.append(
-                f"The header counts {counted(int(counts[1]), 'vertex', 'vertices')}, "
-                f"but the file names {len(graph.labels):,}."
-            )
+        graph.expect_vertices(int(counts[1]))

@@ -107,3 +107,8 @@ def _are_data(above: Sequence[Row], below: Sequence[Row]) -> bool:
     """Whether what might be a title is a short row that names a vertex of the rows below."""
     used = {cell for row in below for cell in row.cells[:2]}
     return any(len(row.cells) <= 2 and used.intersection(row.cells[:2]) - {""} for row in above)
+
+
+def share_names(rows: Sequence[Row]) -> bool:
+    """Whether some name is in both of the first two columns."""
+    return not set(column(rows, 0)).isdisjoint(column(rows, 1))

@@ -14,6 +14,8 @@ WORD = re.compile(rf"{QUOTED}|\{{.*|(?:\([^()]*+\)|[^\s,;])++")
 LINK = re.compile(r"<?-{1,2}>|<?--|[→↔—]|(?<=\s)[-–](?=\s)")
 NAME = rf"""(?:{QUOTED}|[^,;()\[\]{{}}]++)"""
 PAIR = re.compile(rf"[(\[{{]\s*+({NAME})\s*,\s*+({NAME})\s*(?:,\s*+({NAME})\s*)?[)\]}}]")
+NUMBER_ROW = r"\[ *+([-0-9][-0-9., ]*+)\]"
+NUMBER_ROWS = re.compile(rf"\[?(?:{NUMBER_ROW},? *)++\]?")
 AROUND_PAIRS = re.compile(r"(?:\w+\s*=)?[\s,;()\[\]{}]*")
 LIST = re.compile(rf"\{{?\s*+({QUOTED}|[^:,;\t\"]++)\s*:(?=\s|$|\[|[0-9][0-9, ]*$)([^:]*)")
 SHORT_PAIR = re.compile(r"([0-9]+|[^\W_][0-9]*)[-– ]([0-9]+|[^\W_][0-9]*)")
@@ -48,6 +50,8 @@ def name(text: str) -> str:
 def spelled_out(line: str) -> list[list[str]] | None:
     """The rows of a line that says by its punctuation which names are joined."""
     mask = masked(line)
+    if NUMBER_ROWS.fullmatch(line):
+        return [re.findall("[^, ]+", row) for row in re.findall(NUMBER_ROW, line)]
     return _pairs(line, mask) or _neighbours(line) or _links(line, mask) or _short_pairs(line)
 
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from cliquescope.viz.graphs.limits import MAX_VERTICES
 from cliquescope.viz.graphs.readers.source import Source
 from cliquescope.viz.graphs.readers.tables import notation
-from cliquescope.viz.graphs.readers.wording import counted, fault, shown
+from cliquescope.viz.graphs.readers.wording import counted, shown, unclosed_quote
 
 COMMENTS = ("#", "%", "//")
 SEPARATORS = "\t;,|"
@@ -35,6 +35,8 @@ class Table:
         self.source = source
         self.separator = _separator(source)
         """Empty where cells are set apart by spaces."""
+        self.padded: set[int] = set()
+        """The lines so far that ended in empty cells."""
         self._marked: dict[int, str] = {}
         self._marked_are_data = False
 
@@ -79,7 +81,7 @@ class Table:
                     self._marked[line] = text
             elif (text := notation.without_comment(text)).strip("[]{},; \t"):
                 if text.count('"') % 2 and re.search(r'(?<!\S)"', notation.masked(text)):
-                    raise fault(line, "opens a quote and does not close it. Add the closing quote.")
+                    raise unclosed_quote(line)
                 for cells in notation.spelled_out(text) or [notation.words(text)]:
                     yield line, cells
 
@@ -101,6 +103,7 @@ class Table:
             width = max(width, len(cells))
             while cells and not cells[-1]:
                 cells.pop()
+                self.padded.add(line)
             if cells:
                 yield line, cells
 
@@ -129,9 +132,7 @@ class Table:
             if any("\n" in cell and self.separator in cell for cell in cells[:2]):
                 raise csv.Error
         except csv.Error:
-            raise fault(
-                line, "opens a quote and does not close it. Add the closing quote."
-            ) from None
+            raise unclosed_quote(line) from None
         return cells
 
 

@@ -1,0 +1,209 @@
+"""Graphs in JSON: node-link (networkx, d3, vis, graphology, JGF), Cytoscape, and plain lists."""
+
+import json
+from itertools import accumulate
+from typing import Any
+
+from cliquescope.algorithms.errors import InputError
+from cliquescope.viz.graphs.limits import MAX_NESTING, check_size
+from cliquescope.viz.graphs.readers.builder import Builder
+from cliquescope.viz.graphs.readers.numbers import number
+from cliquescope.viz.graphs.readers.source import Source
+from cliquescope.viz.graphs.readers.wording import CHOOSE, fault, second_graph, too_deep
+
+Entry = dict[str, Any]
+
+NODE_LISTS = ("nodes", "vertices")
+EDGE_LISTS = ("links", "edges")
+IDS = ("id", "key", "name", "label")
+LABELS = ("label", "name", "shared_name")
+ENDS = (("source", "target"), ("from", "to"), ("src", "dst"), ("v", "w"), ("s", "t"))
+NOT_STRUCTURE = bytes(set(range(256)) - set(b'[]{}"'))
+
+
+class Numeral(str):
+    """A number, kept as it was written."""
+
+
+def read(source: Source, graph: Builder) -> None:
+    top = _unwrapped(_parsed(source))
+    nodes, edges = _lists(top)
+    check_size(len(nodes), len(edges) // 2)
+    nodes = [_node(node) for node in nodes]
+    links = [_link(edge, i) for i, edge in enumerate(edges, 1)]
+    settings = _flat(top) if isinstance(top, dict) else {}
+    directed = settings.get("directed") is True
+    by_position = _by_position(nodes, links, settings)
+    for i, node in enumerate(nodes):
+        key = _first(node, IDS)
+        v = graph.declare(str(i) if by_position else key, f"node {i + 1}")
+        graph.label(v, _first(node, LABELS) or key)
+        graph.place(v, node.get("x"), node.get("y"))
+    if by_position and any("id" in node for node in nodes):
+        graph.notes.append("The edges name the vertices by their places in the list, from 0.")
+    for i, (tail, head, weighted) in enumerate(links, 1):
+        graph.link(tail, head, f"edge {i}", directed, weighted)
+    if groups := {node["parent"] for node in nodes if _text(node.get("parent")) in graph.ids}:
+        graph.notes.append(f"Flattened the groups ({len(groups):,}), each kept as a vertex.")
+
+
+def _parsed(source: Source) -> Any:
+    unescaped = source.text.encode().replace(b"\\\\", b"").replace(b'\\"', b"")
+    brackets = b"".join(unescaped.translate(None, NOT_STRUCTURE).split(b'"')[::2])
+    depths = accumulate(1 if bracket in b"[{" else -1 for bracket in brackets)
+    if any(depth > MAX_NESTING for depth in depths):
+        raise too_deep("the JSON")
+    try:
+        return json.loads(
+            source.text, parse_int=Numeral, parse_float=Numeral, parse_constant=str, strict=False
+        )
+    except json.JSONDecodeError as error:
+        raise fault(
+            error.lineno,
+            f"is not valid JSON ({error.msg.removesuffix(' at').lower()}, at column {error.colno})."
+            f" Correct it, or {CHOOSE}.",
+        ) from None
+
+
+def _unwrapped(top: Any) -> Any:
+    """The part of the file that holds the vertices and edges."""
+    while isinstance(top, dict) and not _lower(top).keys() & {*NODE_LISTS, *EDGE_LISTS}:
+        if isinstance(graphs := top.get("graphs"), list) and graphs:
+            if len(graphs) > 1:
+                raise second_graph("the second entry of 'graphs'")
+            top = graphs[0]
+        elif isinstance(top.get("elements"), dict | list):
+            return top["elements"]
+        elif key := next((k for k in ("graph", "data") if isinstance(top.get(k), dict)), None):
+            top = top[key]
+        else:
+            break
+    return top
+
+
+def _lists(top: Any) -> tuple[list[Any], list[Any]]:
+    if isinstance(top, list):
+        return _from_one_list(top)
+    found = _lower(top) if isinstance(top, dict) else {}
+    nodes = next((found[key] for key in NODE_LISTS if key in found), None)
+    edges = next((found[key] for key in EDGE_LISTS if key in found), None)
+    if nodes is None and edges is None and found:
+        if all(isinstance(others, list | dict) for others in top.values()):
+            return _from_neighbours(top)
+    elif found:
+        if isinstance(nodes, dict):
+            nodes = [_node(node) | {"id": key} for key, node in nodes.items()]
+        if isinstance(edges, dict):
+            edges = list(edges.values())
+        if edges is None and isinstance(nodes, list):
+            edges = _edges_elsewhere(nodes, found)
+        if isinstance(nodes or [], list) and isinstance(edges, list):
+            return nodes or [], edges
+    raise _no_graph()
+
+
+def _from_one_list(entries: list[Any]) -> tuple[list[Any], list[Any]]:
+    """Cytoscape's elements, a list of edges, or the rows of a matrix."""
+    size = len(entries)
+    if size > 2 and all(isinstance(row, list) and len(row) == size for row in entries):
+        cells = [[number(cell) for cell in row] for row in entries]
+        if all(None not in row and (size > 3 or not row[v]) for v, row in enumerate(cells)):
+            pairs = [[str(v), str(w)] for v in range(size) for w in range(size) if cells[v][w]]
+            return [str(v) for v in range(size)], pairs
+    nodes: list[Any] = []
+    edges: list[Any] = []
+    for entry in entries:
+        is_node = isinstance(entry, dict) and "data" in entry and not _flat(entry).keys() & ENDS[0]
+        (nodes if is_node else edges).append(entry)
+    return nodes, edges
+
+
+def _from_neighbours(lists: Entry) -> tuple[list[Any], list[Any]]:
+    """{"a": ["b", "c"], …}. Any object of lists has this shape, so some names must recur."""
+    edges = [[key, _text(other)] for key, others in lists.items() for other in others]
+    others = [other for _, other in edges]
+    if None in others or (others and lists.keys().isdisjoint(others)):
+        raise _no_graph()
+    return list(dict.fromkeys([*lists, *others])), edges
+
+
+def _edges_elsewhere(nodes: list[Any], top: Entry) -> list[Any]:
+    """networkx's adjacency data has a list of neighbours for each node, in the nodes' order."""
+    lists = top.get("adjacency")
+    if isinstance(lists, list) and len(lists) == len(nodes):
+        if all(isinstance(others, list) for others in lists):
+            return [[v, w] for v, others in zip(nodes, lists, strict=True) for w in others]
+    # Edges under a name that we do not know must not pass for no edges.
+    holders = [{key: top[key] for key in top.keys() - NODE_LISTS}]
+    holders += [node for node in nodes if isinstance(node, dict)]
+    if any(isinstance(value, list) and value for holder in holders for value in holder.values()):
+        raise _no_graph()
+    return []
+
+
+def _no_graph() -> InputError:
+    return InputError(
+        "the JSON has no graph that we know. It needs a list 'nodes', and a list 'edges' or "
+        "'links' whose entries have a 'source' and a 'target'."
+    )
+
+
+def _node(node: Any) -> Entry:
+    return _flat(node) if isinstance(node, dict) else {"id": node}
+
+
+def _link(edge: Any, i: int) -> tuple[str | None, str | None, bool]:
+    if isinstance(edge, list) and len(edge) in (2, 3):
+        return _end(edge[0]), _end(edge[1]), len(edge) == 3
+    if isinstance(edge, dict):
+        edge = edge if "source" in edge else _flat(edge)
+        for tail, head in ENDS:
+            if tail in edge and head in edge:
+                return _end(edge[tail]), _end(edge[head]), "weight" in edge or "value" in edge
+    raise fault(f"edge {i}", "lacks a 'source' or a 'target'. Give it both.")
+
+
+def _end(end: Any) -> str | None:
+    """After a simulation, d3 has the node itself in place of its id."""
+    if isinstance(end, dict):
+        return _first(end, ("id", "index", *IDS))
+    return _text(end)
+
+
+def _by_position(
+    nodes: list[Entry], links: list[tuple[str | None, str | None, bool]], settings: Entry
+) -> bool:
+    """Whether the edges count along the list of nodes, as in early d3 and networkx."""
+    ends = [end for link in links for end in link[:2]]
+    if not set(ends) <= set(map(str, range(len(nodes)))) or not nodes:
+        return False
+    keys = {_first(node, IDS) for node in nodes}
+    if not any("id" in node or "key" in node for node in nodes):
+        return all(isinstance(end, Numeral) for end in ends) or not set(ends) <= keys
+    # Where the ids are numbers too, an unknown end is more likely a slip than a place.
+    return not set(ends) <= keys and (keys.isdisjoint(ends) or "multigraph" in settings)
+
+
+def _flat(entry: Entry) -> Entry:
+    """The entry with what libraries tuck under `data` and the like, under lower-case keys."""
+    flat = _lower(entry)
+    for key in "attributes", "metadata", "position", "data":
+        if isinstance(inner := entry.get(key), dict):
+            flat = _lower(inner) | flat
+    return flat
+
+
+def _lower(entry: Entry) -> Entry:
+    return {key.lower(): value for key, value in entry.items()} | entry
+
+
+def _first(entry: Entry, keys: tuple[str, ...]) -> str | None:
+    return next(filter(None, (_text(entry.get(key)) for key in keys)), None)
+
+
+def _text(value: Any) -> str | None:
+    if isinstance(value, list):  # networkx writes a tuple so.
+        return f"({', '.join(str(_text(part)) for part in value)})"
+    if isinstance(value, bool):
+        return json.dumps(value)
+    return value if isinstance(value, str) else None

@@ -1,0 +1,68 @@
+"""A row for each vertex: its name and then its neighbours."""
+
+import re
+from collections.abc import Sequence
+
+from cliquescope.viz.graphs.readers.builder import Builder
+from cliquescope.viz.graphs.readers.source import Source
+from cliquescope.viz.graphs.readers.tables.header import words_above_numbers
+from cliquescope.viz.graphs.readers.tables.rows import Row, Table
+from cliquescope.viz.graphs.readers.wording import counted, fault
+
+HEADING = re.compile(r"(?i)(neighbou?rs?|adjacen\w+|friends|connections|targets)\b.*")
+
+
+def read(source: Source, graph: Builder) -> None:
+    table = Table(source)
+    top = table.sample[: header_rows(table.sample)]
+    if top:
+        graph.notes.append(f"Skipped {counted(len(top), 'line')} at the top as a header.")
+    start = top[-1].line if top else 0
+    packed = has_packed_lists(table.sample[len(top) :])
+    for line, cells in table:
+        if line <= start:
+            continue
+        if not cells[0]:
+            raise fault(line, "has neighbours but no vertex. Fill it in, or delete the line.")
+        v = graph.vertex(cells[0])
+        for name in _unpacked(cells[1]) if packed and len(cells) == 2 else filter(None, cells[1:]):
+            graph.edge(v, graph.vertex(name))
+    graph.notes += table.notes()
+
+
+def header_rows(rows: Sequence[Row]) -> int:
+    for i, row in enumerate(rows[:3]):
+        if len(row.cells) > 1 and HEADING.fullmatch(row.cells[1]):
+            if not any(row.cells[1] in other.cells for other in rows[i + 1 :]):
+                return i + 1
+    return words_above_numbers(rows)
+
+
+def has_packed_lists(rows: Sequence[Row]) -> bool:
+    """Whether the second cells, such as "b, c", are lists of the first cells' names."""
+    heads = {row.cells[0] for row in rows}
+    if len(heads) < len(rows) or any(len(row.cells) > 2 for row in rows):
+        return False
+    cells = [row.cells[1] for row in rows if row.cells[1:] and row.cells[1] not in heads]
+    lists = [names for names in map(_unpacked, cells) if len(names) > 1]
+    return 2 * sum(map(heads.issuperset, lists)) > len(lists)
+
+
+def is_plausible(rows: Sequence[Row]) -> bool:
+    """No vertex has two rows, and none has a neighbour twice."""
+    lists = [[cell for cell in row.cells if cell] for row in rows]
+    return len({cells[0] for cells in lists}) == len(rows) and all(
+        len(set(cells)) == len(cells) for cells in lists
+    )
+
+
+def is_symmetric(lists: dict[str, list[str]]) -> bool:
+    """Every edge between two of these vertices is listed from both ends, and there is one."""
+    arcs = {(v, w) for v, others in lists.items() for w in others if w in lists and w != v}
+    return bool(arcs) and all((w, v) in arcs for v, w in arcs)
+
+
+def _unpacked(cell: str) -> list[str]:
+    cell = cell.strip("[]{}")
+    names = re.split("[,;|]", cell) if re.search("[,;|]", cell) else cell.split()
+    return [name.strip(" '") for name in names if name.strip(" '")]

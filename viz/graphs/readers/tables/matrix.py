@@ -1,0 +1,216 @@
+"""Adjacency matrices, with names along the top, down the side, both or neither."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from cliquescope.algorithms.errors import InputError
+from cliquescope.viz.graphs.readers.builder import Builder
+from cliquescope.viz.graphs.readers.numbers import NUMBER, number
+from cliquescope.viz.graphs.readers.source import Source
+from cliquescope.viz.graphs.readers.tables.header import SURE_ENDS, TITLE_ROWS, named_ends
+from cliquescope.viz.graphs.readers.tables.rows import Row, Table
+from cliquescope.viz.graphs.readers.wording import CHOOSE, ambiguous, counted, fault, unexpected
+
+MARKS = dict.fromkeys(("x", "true", "yes", "✓"), 1.0) | dict.fromkeys(
+    ("", "-", "–", ".", "false", "no", "na", "nan", "inf", "∞"), 0.0
+)
+
+
+@dataclass(frozen=True)
+class Matrix:
+    header: Row | None
+    rows: Sequence[Row]
+    row_names: bool
+
+    @property
+    def columns(self) -> list[str]:
+        """The names along the top, without the corner."""
+        if not self.header:
+            return []
+        cells = self.header.cells
+        widest = max(len(row.cells) for row in self.rows)
+        corner = self.row_names and (len(cells) >= widest or not cells[0])
+        return cells[1:] if corner and len(cells) != len(self.rows) or not cells[0] else cells
+
+    def values(self) -> Iterator[list[str]]:
+        return (row.cells[self.row_names :] for row in self.rows)
+
+
+def read(source: Source, graph: Builder) -> None:
+    table = Table(source)
+    rows = _all_rows(table)
+    if not rows:
+        return
+    matrix = next(_square_readings(rows), None) or _loose_reading(rows)
+    if titles := rows.index(matrix.header or matrix.rows[0]):
+        graph.notes.append(f"Skipped {counted(titles, 'line')} above the matrix.")
+    down, across = _add_vertices(matrix, graph)
+    weights: dict[tuple[int, int], bool] = {}
+    for v, row, cells in zip(down, matrix.rows, matrix.values(), strict=True):
+        _check_width(row.line, len(cells), len(across), matrix, table)
+        for w, cell in zip(across, cells, strict=False):
+            if cell != "0" and (value := _value(cell)) != 0:
+                if value is None:
+                    raise unexpected(row.line, cell, "a number")
+                weights[v, w] = value != 1
+    # The two halves of a symmetric matrix are one edge, not a repeat.
+    symmetric = all((w, v) in weights for v, w in weights)
+    for (v, w), weighted in weights.items():
+        if v <= w or not symmetric:
+            graph.edge(v, w, not symmetric and down == across, weighted)
+
+
+def guess(table: Table) -> str | None:
+    """csv-matrix if the table is one, or would be but for a fault that its reader will name."""
+    rows = table.sample
+    if max((len(row.cells) for row in rows[:TITLE_ROWS]), default=0) > len(rows) // 2:
+        rows = _all_rows(table)
+    if any(tuple(map(str.casefold, row.cells[:2])) in SURE_ENDS for row in rows[:TITLE_ROWS]):
+        return None
+    for matrix in _square_readings(rows):
+        size = len(matrix.rows)
+        cells = [[_value(cell) for cell in row[:50]] for row in list(matrix.values())[:50]]
+        binary = all(value in (0, 1) for row in cells for value in row)
+        hollow = not any(any(row[v : v + 1]) for v, row in enumerate(cells))
+        symmetric = cells == [list(column) for column in zip(*cells, strict=False)]
+        if matrix.header and matrix.row_names and not NUMBER.fullmatch(matrix.header.cells[0]):
+            return "csv-matrix"
+        if size > 2 and (binary or (hollow and (symmetric or size > 3))):
+            return "csv-matrix"
+        if (
+            size == 2
+            and matrix.header
+            and binary
+            and hollow
+            and not _is_values(matrix.header.cells)
+        ):
+            return "csv-matrix"
+        if size > 2 and (hollow or size > 4 or (symmetric and size > 3)):
+            readings = {"csv-matrix": "it is a matrix", "adjlist": "rows list neighbours"}
+            readings["edgelist"] = "each row is an edge"
+            raise ambiguous(matrix.rows[0].line, "starts a square table of numbers", readings)
+    return "csv-matrix" if _is_flawed_matrix(rows) else None
+
+
+def _all_rows(table: Table) -> list[Row]:
+    if table.sample_is_all:
+        rows = table.sample
+    else:
+        shared: dict[str, str] = {}  # One "0.0" in memory, not millions.
+        rows = [Row(line, list(map(shared.setdefault, cells, cells))) for line, cells in table]
+    bits = re.compile(f"[01]{{{len(rows)}}}")
+    if len(rows) > 2 and all(len(r.cells) == 1 and bits.fullmatch(r.cells[0]) for r in rows):
+        return [Row(line, list(cells[0])) for line, cells in rows]
+    return rows
+
+
+def _square_readings(rows: Sequence[Row]) -> Iterator[Matrix]:
+    for start, top in enumerate(rows[:TITLE_ROWS]):
+        below, width = rows[start + 1 :], len(top.cells)
+        widths = {len(row.cells) for row in below}
+        side = [row.cells[0] for row in below]
+        readings = []
+        if below and width - len(below) in (0, 1) and max(widths) <= len(below) + 1:
+            same = _same_names(side, top.cells[-len(below) :])
+            if same and (len(below) > 1 or not top.cells[0]):
+                readings.append(Matrix(top, below, True))
+        if widths <= {width}:
+            if len(below) + 1 == width and _is_values(top.cells):
+                readings.append(Matrix(None, rows[start:], False))
+            if len(below) == width == len(set(top.cells)):
+                readings.append(Matrix(top, below, False))
+            if len(below) + 2 == width and len({top.cells[0], *side}) == width - 1:
+                readings.append(Matrix(None, rows[start:], True))
+        yield from (m for m in readings if all(map(_is_values, m.values())))
+        if width > 1 and _is_values(top.cells[1:]) and any(top.cells[1:]):
+            return  # What has numbers in it is no title.
+
+
+def _loose_reading(rows: Sequence[Row]) -> Matrix:
+    """For a table that is not square: two sets of vertices, a triangle, or a fault."""
+    start = next((i for i, row in enumerate(rows) if row.cells[1:] or _is_values(row.cells)), 0)
+    top, below = rows[start], rows[start + 1 :]
+    if below and (not top.cells[0] or not _is_values(top.cells[1:])):
+        named = not top.cells[0] or not _is_values([row.cells[0] for row in below])
+        return Matrix(top, below, named)
+    return Matrix(None, rows[start:], not _is_values([row.cells[0] for row in rows[start:]]))
+
+
+def _is_flawed_matrix(rows: Sequence[Row]) -> bool:
+    wide = [row.cells for row in rows[:200] if len(row.cells) > 2]
+    if len(wide) < 3 or named_ends(wide[0]) and wide[0][0] and len(wide[0]) < len(wide) // 2:
+        return False
+    if all(cell in ("0", "1", "") for cells in wide for cell in cells):
+        return True
+    bits = sum(cell in ("0", "1", "") for cells in wide[1:] for cell in cells[1:])
+    mostly_bits = bits >= 0.85 * sum(len(cells) - 1 for cells in wide[1:])
+    names_recur = len({cells[0] for cells in wide[1:]} & set(wide[0])) > max(1, len(wide) // 2)
+    if not wide[0][0] or not _is_values(wide[0]):
+        return mostly_bits or (names_recur and not wide[0][0])
+    return mostly_bits and len(wide[0]) > 3
+
+
+def _add_vertices(matrix: Matrix, graph: Builder) -> tuple[list[int], list[int]]:
+    """The vertex of each row, and of each column."""
+    columns, size = matrix.columns, len(matrix.rows)
+    side = [row.cells[0] for row in matrix.rows] if matrix.row_names else []
+    if "" in side or "" in columns:
+        row = matrix.rows[side.index("")] if "" in side else matrix.header or matrix.rows[0]
+        raise fault(row.line, "has an empty name. Fill it in, or delete its row and column.")
+    if columns and not side and len(columns) != size:
+        raise _not_square(matrix.rows[-1].line, size, len(columns))
+    in_order = _in_order(side, columns)
+    if not side or not columns or in_order:
+        graph.add_numbered(size)
+        for v, name in enumerate(side or columns):
+            graph.label(v, name)
+        return list(range(size)), list(range(size))
+    down, across = ([graph.vertex(name) for name in names] for names in (side, columns))
+    if set(down) != set(across):
+        graph.notes.append(
+            f"The rows and the columns have different names, {len(graph.labels):,} in all. "
+            "Each name became a vertex."
+        )
+    return down, across
+
+
+def _check_width(line: int, found: int, size: int, matrix: Matrix, table: Table) -> None:
+    """A short row is blank to its end, which only a separator or a triangle can show."""
+    if found == size or (found < size and line in table.padded):
+        return
+    if [len(cells) for cells in matrix.values()] != list(range(1, size + 1)):
+        raise _not_square(line, size, found)
+
+
+def _not_square(line: int, size: int, found: int) -> InputError:
+    return fault(
+        line,
+        f"has {counted(found, 'value')}, but the matrix needs {size:,} in a row to be square. "
+        f"Correct it, or {CHOOSE}.",
+    )
+
+
+def _same_names(side: list[str], top: list[str]) -> bool:
+    return sorted(side) == sorted(top) or _in_order(side, top)
+
+
+def _in_order(side: list[str], top: list[str]) -> bool:
+    """R writes the column of row 1 as V1 or X1, and that of `a b` as a.b."""
+
+    def plain(name: str) -> str:
+        return re.sub(r"^[VX](?=[0-9])|\W", "", name).casefold() or name
+
+    return len(side) == len(top) and all(
+        plain(a) == plain(b) for a, b in zip(side, top, strict=True)
+    )
+
+
+def _is_values(cells: Sequence[str]) -> bool:
+    return None not in map(_value, set(cells))
+
+
+@lru_cache(maxsize=1024)
+def _value(cell: str) -> float | None:
+    return MARKS.get(cell.casefold(), number(cell))
