@@ -33,7 +33,9 @@ class Names:
     @cached_property
     def short(self) -> list[str]:
         """For drawing. A long label is abbreviated, and numbered where that would clash."""
-        fits = [len(label) <= SHORT or (label.isdigit() and len(label) < 6) for label in self.labels]
+        fits = [
+            len(label) <= SHORT or (label.isdigit() and len(label) < 6) for label in self.labels
+        ]
         short = [s if fit else _abbreviate(s) for s, fit in zip(self.labels, fits, strict=True)]
         uses, taken = Counter(short), set(short)
         numbers: Counter[str] = Counter()
@@ -70,7 +72,7 @@ def _first(vertices: VertexSet, most: int) -> tuple[list[int], int]:
 
 
 def _abbreviate(label: str) -> str:
-    words = re.findall(r"[^\W\d_]+|\d+", label)
+    words: list[str] = re.findall(r"[^\W\d_]+|\d+", label)
     if len(words) < 2:
         return label.strip()[:SHORT]
     if words[-1].isdigit():

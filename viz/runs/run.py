@@ -36,6 +36,11 @@ class Run:
     def on_complement(self) -> bool:
         return self.given.get(FIND.name) == "independent-sets"
 
+    @property
+    def notes(self) -> list[str]:
+        searched = "The algorithm runs on the complement, whose cliques are the independent sets."
+        return [*self.document.notes, *([searched] if self.on_complement else [])]
+
     @cached_property
     def names(self) -> Names:
         return Names(self.graph.labels)

@@ -14,6 +14,7 @@ _COLOURS = {
     "surface": ("#ffffff", "#171d26", "#ffffff"),
     "sunken": ("#f1f4f8", "#222a36", "#f2f2f2"),
     "rule": ("#d5dbe4", "#354050", "#bbbbbb"),
+    "faint": ("#9ea8b5", "#617085", "#999999"),
     "line": ("#8793a3", "#707e92", "#777777"),
     "muted": ("#535f70", "#a5b1c2", "#444444"),
     "ink": ("#161c26", "#edf1f7", "#000000"),
@@ -40,7 +41,7 @@ Shape = Literal["circle", "square", "box", "triangle", "diamond", "hexagon", "no
 
 POLYGONS: dict[Shape, tuple[tuple[float, float], ...]] = {
     "square": ((-1, -1), (1, -1), (1, 1), (-1, 1)),
-    "triangle": ((0, -1), (1, 0.62), (-1, 0.62)),
+    "triangle": ((0, -1), (1, 0.7), (-1, 0.7)),
     "diamond": ((0, -1), (1, 0), (0, 1), (-1, 0)),
     "hexagon": ((-0.5, -0.88), (0.5, -0.88), (1, 0), (0.5, 0.88), (-0.5, 0.88), (-1, 0)),
 }
@@ -94,13 +95,13 @@ NODE_MARKS: dict[str, Look] = {
     "capsule": {"shape": "box", "fill": "sunken", "stroke": "line", "layer": 1},
     # Kinds without a verdict: the halves of a graph, the kinds of message, the phases of a node.
     "first": _tint("blue"),
-    "second": {**_tint("violet"), "shape": "square", "grow": -2},
+    "second": {**_tint("violet"), "shape": "square", "grow": 0},
     "third": {**_tint("green"), "shape": "diamond", "grow": 5},
     "candidate": {**_tint("amber"), "width": 3},
     "pruned": _solid("brown"),
     "finished": {"shape": "triangle", "grow": 6, "fill": "grey-soft", "stroke": "muted"},
     "neighbour": {"stroke": "violet", "width": 3.5, "dashed": True},
-    "pivot": {"shape": "square", "grow": -1, "stroke": "violet", "width": 4, "bold": True},
+    "pivot": {"shape": "square", "grow": 0, "stroke": "violet", "width": 4, "bold": True},
     "path": {"stroke": "blue", "width": 4, "bold": True},
     "clique": {**_solid("blue"), "shape": "hexagon", "grow": 3, "dashed": False},
     "kept": _tint("green"),
@@ -108,8 +109,8 @@ NODE_MARKS: dict[str, Look] = {
     "rejected": {**_tint("red"), "width": 2, "dashed": True, "ink": "red"},
     "struck": {"struck": True},
     "witness": {**_solid("red"), "shape": "diamond", "grow": 5, "dashed": False},
-    "ghost": {"dashed": True, "opacity": 0.4},
-    "faded": {"opacity": 0.3},
+    "ghost": {"fill": "surface", "stroke": "faint", "ink": "faint", "dashed": True},
+    "faded": {"fill": "surface", "stroke": "rule", "ink": "faint"},
     "changed": {"halo": "glow", "bold": True},
     # Form and lettering, with no meaning of their own.
     "box": {"shape": "box", "grow": 0},

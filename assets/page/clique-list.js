@@ -1,0 +1,80 @@
+/** The cliques so far. A long list keeps only the rows in sight in the page. */
+
+import { byId, h, setText } from "../dom.js";
+
+const MOST_ITEMS = 60;
+const WINDOW = 24;
+/** Browsers cap an element's height, so beyond this the scroll bar skips rows. */
+const TALLEST = 4e6;
+
+/** @param {import("../player/player.js").Player} player @param {import("../stage/stage.js").Stage} stage */
+export function showCliques(player, stage) {
+  const list = byId("cliques");
+  /** @type {Map<number, HTMLLIElement>} */
+  let items = new Map();
+  let total = -1;
+
+  /** @param {number} index */
+  function item(index) {
+    const { recording } = player;
+    const [step, , fault] = recording.outputs[index];
+    const vertices = recording.clique(index);
+    const text = `{${vertices.map((v) => recording.description.labels[v]).join(", ")}}`;
+    const show = () => stage.highlight(vertices);
+    const hide = () => stage.highlight();
+    const actions = {
+      onclick: () => player.go(step),
+      onmouseenter: show,
+      onfocus: show,
+      onmouseleave: hide,
+      onblur: hide,
+    };
+    const button = h("button", { title: text, ...actions }, h("span", {}, text), h("small"));
+    return h("li", { className: fault ? "wrong" : "" }, button);
+  }
+
+  function fill() {
+    const long = total > MOST_ITEMS;
+    const share = list.scrollTop / Math.max(1, list.scrollHeight - list.clientHeight);
+    const rows = Math.min(WINDOW, Math.max(1, Math.floor(list.clientHeight / rowHeight())));
+    const [first, size] = long
+      ? [Math.round(Math.min(1, share) * (total - rows)), rows]
+      : [0, total];
+    const indexes = Array.from({ length: size }, (_, i) => first + i);
+    items = new Map(indexes.map((index) => [index, items.get(index) ?? item(index)]));
+    const kept = new Set(items.values());
+    for (const child of [...list.children]) if (!kept.has(child)) child.remove();
+    [...items.values()].forEach((li, i) => {
+      li.style.top = long ? `${list.scrollTop + i * rowHeight()}px` : "";
+      if (list.children[i] !== li) list.insertBefore(li, list.children[i] ?? null);
+    });
+    annotate();
+  }
+
+  function annotate() {
+    for (const [index, li] of items) {
+      const [step, , fault] = player.recording.outputs[index];
+      li.classList.toggle("new", step === player.step);
+      setText(li.querySelector("small"), fault || (player.scene.remarks[index] ?? ""));
+    }
+  }
+
+  const rowHeight = () => 1.9 * parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+  list.addEventListener("scroll", () => total > MOST_ITEMS && fill());
+  player.on("run", () => ([items, total] = [new Map(), -1]));
+  player.on("step", () => {
+    const now = player.recording.outputsBy(player.step);
+    if (now === total) return annotate();
+    total = now;
+    setText(
+      byId("cliques-title"),
+      `${player.recording.description.found}: ${total.toLocaleString("en")}`,
+    );
+    list.classList.toggle("long", total > MOST_ITEMS);
+    list.style.setProperty("--length", `${Math.min(TALLEST, total * rowHeight())}px`);
+    if (total <= MOST_ITEMS) fill();
+    list.scrollTop = list.scrollHeight;
+    if (total > MOST_ITEMS) fill();
+  });
+}

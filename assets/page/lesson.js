@@ -1,0 +1,114 @@
+/** The player with all its parts, as the app and an exported page both have it. */
+
+import { byId } from "../dom.js";
+import { readAddress, writeAddress } from "../player/address.js";
+import { Player } from "../player/player.js";
+import { toggleTheme, useTheme } from "../stage/looks.js";
+import { Stage } from "../stage/stage.js";
+import { showCliques } from "./clique-list.js";
+import { bind, listKey } from "./keys.js";
+import { showMessages, tell } from "./messages.js";
+import { installPredict } from "./predict.js";
+import { installPresenting } from "./presenting.js";
+import { showReadouts, toggleBreakpoint } from "./readouts.js";
+import { installTransport } from "./transport.js";
+
+/** @typedef {{player: Player, stage: Stage, config: any}} Lesson */
+
+/** @param {any} config @param {import("../player/recording.js").Source} source @returns {Lesson} */
+export function buildLesson(config, source) {
+  useTheme(config.theme);
+  const player = new Player(source);
+  const stage = new Stage(byId("stage"), player);
+  showMessages(player);
+  showReadouts(player);
+  showCliques(player, stage);
+
+  const move = installTransport(player);
+  bind(
+    ["o"],
+    "Step over",
+    move(() => player.over()),
+    "over",
+  );
+  bind(
+    ["u"],
+    "Step out",
+    move(() => player.out()),
+    "out",
+  );
+  bind(
+    ["n"],
+    "Next clique",
+    move(() => player.nextClique()),
+    "next-clique",
+  );
+  bind(
+    ["p"],
+    "Previous clique",
+    move(() => player.previousClique()),
+    "previous-clique",
+  );
+  bind(
+    ["k"],
+    "Next key step",
+    move(() => player.nextKeyStep()),
+  );
+  bind(
+    ["b"],
+    "Breakpoint on this line",
+    move(() => toggleBreakpoint(player, player.recording.at(player.step).line)),
+  );
+  bind(
+    ["c"],
+    "Continue to a breakpoint",
+    move(() => player.toBreakpoint()),
+  );
+  bind(["a"], "About the algorithm", () => byId("about-dialog").showModal(), "about");
+  installPredict(player, stage);
+  installPresenting(stage);
+  installCommonKeys([stage]);
+  return { player, stage, config };
+}
+
+/** @param {Stage[]} stages */
+export function installCommonKeys(stages) {
+  bind(["t"], "Light or dark", toggleTheme, "theme");
+  bind(["?"], "This list", () => byId("keys-dialog").showModal(), "keys");
+  bind(["0"], "Refit the pictures", () => stages.forEach((stage) => stage.fit()));
+  listKey(
+    ["↑", "↓", "Enter"],
+    "In a picture (reach it with Tab): point at something, and click it",
+  );
+  listKey(["Shift", "arrows"], "In a picture: move the vertex pointed at, or pan");
+  listKey(["+", "-"], "In a picture: zoom");
+}
+
+/** Opens what the address bar says, and keeps the bar up to date from then on.
+ * @param {Lesson} lesson */
+export async function followAddress({ player, config }) {
+  let push = false;
+  let fromBar = false;
+  player.on("run", () => (push = !fromBar));
+  player.on("step", () => {
+    writeAddress(player.address, push);
+    push = false;
+  });
+
+  async function openBar() {
+    const asked = readAddress();
+    const { graph, algorithm } = config.start;
+    const own = "graph" in asked || "algorithm" in asked;
+    fromBar = true;
+    const opened = await player.open({ ...(own ? { graph, algorithm } : config.start), ...asked });
+    const problem = byId("message").firstChild?.textContent;
+    if (!opened && !player.recording && problem) {
+      await player.open(config.start);
+      tell(problem);
+    }
+    fromBar = false;
+  }
+
+  addEventListener("popstate", openBar);
+  await openBar();
+}

@@ -1,0 +1,75 @@
+/** The header's menus: the algorithm, its options and the graph. */
+
+import { byId, h } from "../dom.js";
+import { changed, formatAddress, runKeys, withAlgorithm, withGraph } from "../player/address.js";
+
+/** @typedef {import("../player/player.js").Player} Player */
+
+/** Selects the run's graph, adding an entry for one that the menu lacks. @param {Player} player */
+export function showGraphChoice({ address, recording }) {
+  const menu = byId("graph");
+  menu.querySelector(".other")?.remove();
+  menu.value = address.graph;
+  if (menu.selectedIndex < 0) {
+    menu.append(
+      h(
+        "option",
+        { className: "other", value: address.graph, selected: true },
+        recording.description.title,
+      ),
+    );
+  }
+  menu.title = menu.selectedOptions[0].title;
+}
+
+/** A control for each option of the run. A change starts the run again.
+ * @param {Player} player @returns {HTMLElement[]} */
+export function optionControls(player) {
+  const { options, labels } = player.recording.description;
+  return options.map((/** @type {any} */ { name, help, choices, least, default: usual }) => {
+    const words = choices ?? (least === undefined && ["", ...labels]);
+    const control = words
+      ? h(
+          "select",
+          { name },
+          ...words.map((/** @type {string} */ word) =>
+            h("option", { value: word }, word || "none"),
+          ),
+        )
+      : h("input", { name, type: "number", min: least, placeholder: usual ?? "off" });
+    control.value = player.address[name] ?? choices?.[0] ?? "";
+    control.onchange = () => {
+      const value = ["", choices?.[0]].includes(control.value) ? null : control.value;
+      player.open(changed(player.address, { [name]: value, step: 0 }));
+    };
+    return h("label", { className: "field" }, h("b", {}, name), control, h("small", {}, help));
+  });
+}
+
+/** @param {import("./lesson.js").Lesson} lesson */
+export function installMenus({ player, config }) {
+  const show = () => {
+    if (!player.recording) return;
+    const { address, recording } = player;
+    byId("algorithm").value = address.algorithm;
+    showGraphChoice(player);
+    const set = recording.description.options.filter(
+      (/** @type {any} */ { name }) => name in address,
+    );
+    byId("options").textContent = set.length ? `Options (${set.length})` : "Options";
+    byId("compare").href = `${config.prefix}compare/${formatAddress(runKeys(address))}`;
+    document.title = `${recording.description.title} – Cliquescope`;
+  };
+  player.on("run", show);
+  player.on("problem", show);
+  byId("algorithm").onchange = () =>
+    player.open(withAlgorithm(player.address, byId("algorithm").value));
+  byId("graph").onchange = () => {
+    const graph = byId("graph").value;
+    player.open({ ...withGraph(player.address, graph), ...config.opens[graph] });
+  };
+  byId("options").onclick = () => {
+    byId("options-form").replaceChildren(...optionControls(player));
+    byId("options-dialog").showModal();
+  };
+}

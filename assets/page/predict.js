@@ -1,0 +1,158 @@
+/** Predict: halts before each decision of the run and asks the student first. */
+
+import { byId, h } from "../dom.js";
+import { setStroke } from "../stage/looks.js";
+import { NODE, cellsOf } from "../stage/overlay.js";
+import { bind } from "./keys.js";
+
+/** @typedef {{label: string, right: boolean, why: string, element?: [string, string]}} Answer */
+/** @typedef {{kind: string, prompt: string, answers: Answer[], pick_all?: boolean}} Question */
+
+/** @param {Question} question @param {Set<Answer>} picked @returns {{right: boolean, why: string}} */
+export function grade({ answers, pick_all: pickAll }, picked) {
+  const faults = answers.filter((a) => (picked.has(a) ? !a.right : pickAll && a.right));
+  const told = faults.length ? faults.slice(0, 2) : pickAll ? [] : [...picked];
+  return { right: !faults.length, why: told.map((answer) => answer.why).join(" ") };
+}
+
+/** @param {import("../player/player.js").Player} player @param {import("../stage/stage.js").Stage} stage */
+export function installPredict(player, stage) {
+  const box = byId("question");
+  /** @type {Map<number, {kind: string, right: boolean | null, why: string}>} by step; null if skipped */
+  let results = new Map();
+  /** @type {{question: Question, step: number, picked: Set<Answer>, buttons: any[]} | null} */
+  let open = null;
+  const isOn = () => "predict" in player.address;
+
+  /** @param {number} step */
+  function ask(step) {
+    if (open?.step === step) return;
+    const { question } = player.recording.scene(step, player.address);
+    const buttons = question.answers.map((/** @type {Answer} */ answer) =>
+      h(
+        "button",
+        { onclick: () => pick(answer), ariaPressed: question.pick_all ? "false" : null },
+        answer.label,
+      ),
+    );
+    open = { question, step, picked: new Set(), buttons };
+    const check =
+      question.pick_all &&
+      h(
+        "button",
+        { className: "primary", onclick: () => settle(grade(question, open.picked)) },
+        "Check",
+      );
+    const skip = h(
+      "button",
+      { className: "quiet", onclick: () => settle({ right: null, why: "" }) },
+      "Skip",
+    );
+    const prompt = h(
+      "p",
+      { id: "prompt" },
+      question.prompt,
+      question.pick_all && h("small", {}, " Pick all, then Check."),
+    );
+    const answers = h(
+      "div",
+      { className: "answers", role: "group", "aria-labelledby": "prompt" },
+      ...buttons,
+    );
+    box.className = "asking";
+    box.replaceChildren(prompt, answers, h("div", { className: "verdicts" }, check, skip));
+    buttons[0].focus({ preventScroll: true });
+  }
+
+  /** @param {Answer} answer */
+  function pick(answer) {
+    const { question, picked, buttons } = open;
+    if (!picked.delete(answer)) picked.add(answer);
+    if (!question.pick_all) return settle(grade(question, picked));
+    buttons[question.answers.indexOf(answer)].ariaPressed = String(picked.has(answer));
+    for (const panel of stage.panels) panel.paint();
+  }
+
+  /** @param {{right: boolean | null, why: string}} result */
+  function settle(result) {
+    results.set(open.step, { kind: open.question.kind, ...result });
+    player.go(open.step);
+  }
+
+  function score() {
+    const kinds = new Map();
+    for (const { kind, right } of results.values()) {
+      const [won, asked] = kinds.get(kind) ?? [0, 0];
+      kinds.set(kind, [won + Number(right), asked + 1]);
+    }
+    const parts = [...kinds].map(([kind, [won, asked]]) =>
+      h("span", {}, `${kind} `, h("b", {}, `${won} of ${asked}`)),
+    );
+    const again = h(
+      "button",
+      { onclick: () => ((results = new Map()), player.go(0)) },
+      "Try again",
+    );
+    return h(
+      "p",
+      { id: "score" },
+      h("b", {}, "Your score"),
+      ...parts,
+      !parts.length && "No question answered.",
+      again,
+    );
+  }
+
+  function show() {
+    if (open && isOn() && open.step === player.step + 1) return;
+    const wasOpen = open;
+    open = null;
+    if (wasOpen) for (const panel of stage.panels) panel.paint();
+    byId("predict").ariaPressed = String(isOn());
+    byId("app").classList.toggle("predicting", isOn());
+    player.haltsBefore = isOn()
+      ? (scene, step) => Boolean(scene.question) && !results.has(step)
+      : null;
+    const { right = null, why = "" } = (isOn() && results.get(player.step)) || {};
+    const verdict =
+      right !== null &&
+      h("p", { role: "alert" }, h("b", {}, right ? "✓ Right. " : "✗ Not quite. "), why);
+    box.className = right === null ? "" : right ? "right" : "wrong";
+    box.replaceChildren(...[verdict, isOn() && player.atEnd && score()].filter(Boolean));
+  }
+
+  stage.pickers.push((panel, { id }) => {
+    const answer = open?.question.answers.find(
+      ({ element }) => element?.[0] === panel.key && element[1] === id,
+    );
+    if (answer) pick(answer);
+    return Boolean(open);
+  });
+  for (const panel of stage.panels) {
+    panel.painters.push((pen) => {
+      for (const { element: [key, id] = [] } of open?.picked ?? []) {
+        if (key !== panel.key) continue;
+        const node = panel.content.nodes[id];
+        const item = node
+          ? { ...NODE, ...node, ...panel.place(node) }
+          : [...cellsOf(panel.content)].find((cell) => cell.id === id);
+        if (!item) continue;
+        pen.globalAlpha = 1;
+        setStroke(pen, { stroke: "ink", width: 4 });
+        pen.beginPath();
+        pen.roundRect(
+          item.x - item.width / 2 - 7,
+          item.y - item.height / 2 - 7,
+          item.width + 14,
+          item.height + 14,
+          12,
+        );
+        pen.stroke();
+      }
+    });
+  }
+  player.on("run", () => ([results, open] = [new Map(), null]));
+  player.on("step", show);
+  player.on("halt", ask);
+  bind(["q"], "Predict on or off", () => player.change({ predict: isOn() ? null : 1 }), "predict");
+}

@@ -1,0 +1,70 @@
+/** For the lecture hall: full screen, large type, and panels that are hidden or enlarged. */
+
+import { byId, h } from "../dom.js";
+import { bind } from "./keys.js";
+
+/** @param {import("../stage/stage.js").Stage} stage */
+export function installPresenting(stage) {
+  const page = document.documentElement;
+
+  /** @param {boolean} on */
+  function present(on) {
+    page.classList.toggle("presenting", on);
+    byId("present").ariaPressed = String(on);
+    // Where full screen is refused, as in a frame, the large type alone still helps.
+    if (on) page.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  /** @param {import("../stage/panel.js").Panel} [chosen] */
+  function enlarge(chosen) {
+    const on = chosen?.key && !chosen.element.classList.contains("enlarged");
+    for (const panel of stage.panels) {
+      panel.element.classList.toggle("enlarged", Boolean(on) && panel === chosen);
+      panel.head.querySelector(".enlarge").ariaPressed = String(Boolean(on) && panel === chosen);
+    }
+  }
+
+  for (const [i, panel] of stage.panels.entries()) {
+    const hint = `Enlarge or restore (${i + 1})`;
+    panel.head.append(
+      h("button", {
+        className: "icon enlarge",
+        title: hint,
+        "aria-label": hint,
+        onclick: () => enlarge(panel),
+      }),
+    );
+  }
+  for (const card of document.querySelectorAll(".side .card")) {
+    const fold = h("button", {
+      className: "icon fold",
+      title: "Hide or show",
+      "aria-label": "Hide or show",
+      ariaExpanded: "true",
+    });
+    fold.onclick = () => (fold.ariaExpanded = String(!card.classList.toggle("folded")));
+    card.append(fold);
+  }
+  const hint = "Hide or show the side column (S)";
+  byId("present").before(
+    h("button", { id: "side", className: "icon columns", title: hint, "aria-label": hint }),
+  );
+
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(false));
+  bind(
+    ["f"],
+    "Present: full screen and large type",
+    () => present(!page.classList.contains("presenting")),
+    "present",
+  );
+  bind(
+    ["s"],
+    "Hide or show the side column",
+    () => byId("app").classList.toggle("no-side"),
+    "side",
+  );
+  bind(["1", "2", "3", "4"], "Enlarge or restore that picture", (key) =>
+    enlarge(stage.panels[key - 1]),
+  );
+}

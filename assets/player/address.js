@@ -1,0 +1,88 @@
+/** The address holds all state. viz/runs/address.py reads the same keys. */
+
+/** @typedef {Record<string, string>} Address */
+/** @typedef {Record<string, string | number | null>} Change null removes a key */
+
+const PAGE_KEYS = ["step", "moved", "predict"];
+const GRAPH_KEYS = ["graph", "order", "moved"];
+/** Added to links by mail programs and social sites. */
+const TRACKING = /^(utm_\w+|fbclid|gclid)$/;
+/** Servers refuse long addresses, so a long value goes after the #, which they never see. */
+const LONGEST_QUERY_VALUE = 300;
+
+/** @param {Address} address @param {(key: string) => boolean} keep @returns {Address} */
+export const only = (address, keep) =>
+  Object.fromEntries(Object.entries(address).filter(([key]) => keep(key)));
+
+/** @param {Address} address @param {Change} change @returns {Address} */
+export function changed(address, change) {
+  const entries = Object.entries({ ...address, ...change }).filter(([, value]) => value !== null);
+  return Object.fromEntries(entries.map(([key, value]) => [key, String(value)]));
+}
+
+/** What decides the scenes. @param {Address} address */
+export const sceneKeys = (address) => only(address, (key) => !PAGE_KEYS.includes(key));
+
+/** What decides the steps. @param {Address} address */
+export const runKeys = (address) => only(sceneKeys(address), (key) => !key.startsWith("show."));
+
+/** @param {Address} a @param {Address} b */
+export const same = (a, b) =>
+  Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((k) => a[k] === b[k]);
+
+/** The same graph under another algorithm. @param {Address} address @param {string} algorithm */
+export const withAlgorithm = (address, algorithm) => ({
+  ...only(address, (key) => [...GRAPH_KEYS, "find", "predict"].includes(key)),
+  algorithm,
+});
+
+/** Another graph under the same algorithm. @param {Address} address @param {string} graph */
+export const withGraph = (address, graph) => ({
+  graph,
+  ...only(address, (key) => ["algorithm", "order", "find", "predict"].includes(key)),
+});
+
+/** @param {{search: string, hash: string}} [url] @returns {Address} */
+export function readAddress(url = location) {
+  const hash = url.hash.includes("=") ? url.hash.slice(1) : "";
+  const pairs = [...new URLSearchParams(url.search), ...new URLSearchParams(hash)];
+  return only(Object.fromEntries(pairs), (key) => !TRACKING.test(key));
+}
+
+/** @param {Address} address @returns {string} from the ? on */
+export function formatAddress(address) {
+  const long = (/** @type {string} */ key) => address[key].length > LONGEST_QUERY_VALUE;
+  const encode = (/** @type {Address} */ part) =>
+    String(new URLSearchParams(part)).replaceAll("%3A", ":").replaceAll("%2C", ",");
+  const hash = encode(only(address, long));
+  return `?${encode(only(address, (key) => !long(key)))}${hash && `#${hash}`}`;
+}
+
+/** Browsers allow only about a hundred writes in ten seconds, which a held key exceeds. */
+const WRITES = { most: 40, window: 10_000, delay: 250 };
+/** @type {number[]} */
+let written = [];
+/** @type {(() => void) | null} */
+let pending = null;
+
+/** @param {Address} address @param {boolean} [push] whether Back should return to the old one */
+export function writeAddress(address, push = false) {
+  const write = () => {
+    pending = null;
+    written.push(performance.now());
+    history[push ? "pushState" : "replaceState"](null, "", formatAddress(address));
+  };
+  written = written.filter((time) => time > performance.now() - WRITES.window);
+  if (push || written.length < WRITES.most) return write();
+  if (!pending) setTimeout(() => pending?.(), WRITES.delay);
+  pending = write;
+}
+
+/** Dragged vertices, by their number in the document.
+ * @param {string} [text] @returns {Map<number, [number, number]>} */
+export const parseMoved = (text = "") =>
+  new Map([...text.matchAll(/(\d+):(-?\d+),(-?\d+)/g)].map(([, v, x, y]) => [+v, [+x, +y]]));
+
+/** @param {Map<number, [number, number]>} moved */
+export const formatMoved = (moved) =>
+  [...moved].map(([v, [x, y]]) => `${v}:${Math.round(x)},${Math.round(y)}`).join("_");

@@ -1,0 +1,234 @@
+/** Where we are in which run, and every way to move. It draws nothing and knows no algorithm. */
+
+import { changed, runKeys, same } from "./address.js";
+import { OUTPUT, Recording } from "./recording.js";
+import { Unreachable } from "./server.js";
+
+/** @typedef {import("./address.js").Address} Address */
+
+/** Beyond every run's last step. */
+export const END = 1e9;
+const RETRY_MS = 1000;
+
+/**
+ * Events: `run` (another run is on), `step` (another scene or address), `outline` (more of the run
+ * is known), `busy` (detail: what is awaited, or "") and `problem` (detail: a message).
+ */
+export class Player extends EventTarget {
+  /** @type {Address} */
+  address = {};
+  /** @type {Recording | null} */
+  recording = null;
+  /** @type {import("./recording.js").Scene | null} */
+  scene = null;
+  step = 0;
+  /** @type {Set<number>} indexes into the pseudocode */
+  breakpoints = new Set();
+  /** Whether a forward move must halt just before this scene. Predict sets it.
+   * @type {((scene: any, step: number) => boolean) | null} */
+  haltsBefore = null;
+  /** Where we are heading, so that quick key presses add up while a chunk loads. */
+  #heading = 0;
+  /** Each move takes a new number, which cancels the move before it. */
+  #move = 0;
+
+  /** @param {import("./recording.js").Source} source */
+  constructor(source) {
+    super();
+    this.source = source;
+  }
+
+  /** @param {string} type @param {(detail: any) => void} listener */
+  on(type, listener) {
+    this.addEventListener(type, (event) => listener(/** @type {CustomEvent} */ (event).detail));
+  }
+
+  /** @param {string} type @param {any} [detail] */
+  emit(type, detail) {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  get atEnd() {
+    return Boolean(this.recording?.end) && this.step === this.recording.last;
+  }
+
+  /** If the address is refused, `problem` says why and what is on screen stays.
+   * @param {Address} address @returns {Promise<boolean>} whether it is now on screen */
+  async open(address) {
+    const known = this.recording && same(runKeys(address), this.recording.address);
+    const recording = known ? this.recording : new Recording(this.source, address);
+    const asked = address.step ?? "0";
+    const step = /^\d+$/.test(asked) ? Math.min(Number(asked), END) : 0;
+    if (!(await this.#reach(recording, address, step))) return false;
+    if (this.step !== Number(asked) && step !== END) {
+      const last = `${recording.last}${recording.end ? "" : " and beyond"}`;
+      this.emit("problem", `There is no step “${asked}”. This run has steps 0 to ${last}.`);
+    }
+    return true;
+  }
+
+  /** @param {import("./address.js").Change} change */
+  change(change) {
+    return this.open(changed(this.address, change));
+  }
+
+  /** Seeks. @param {number} step @returns {Promise<boolean>} */
+  async go(step) {
+    return Boolean(this.recording) && this.#reach(this.recording, this.address, Math.max(0, step));
+  }
+
+  cancel() {
+    this.#move++;
+    this.#heading = this.step;
+    this.emit("busy", "");
+  }
+
+  back() {
+    return this.go(this.#heading - 1);
+  }
+
+  forward() {
+    return this.#advance(this.#heading + 1);
+  }
+
+  over() {
+    const { depth } = this.recording.at(this.step);
+    return this.#runTo((step) => step.depth <= depth);
+  }
+
+  out() {
+    const { depth } = this.recording.at(this.step);
+    return this.#runTo((step) => step.depth < depth);
+  }
+
+  nextClique() {
+    return this.#runTo((step) => step.kind === OUTPUT);
+  }
+
+  previousClique() {
+    const { outputs } = this.recording;
+    return this.go(outputs[this.recording.outputsBy(this.step - 1) - 1]?.[0] ?? 0);
+  }
+
+  nextKeyStep() {
+    return this.#runTo((step) => step.kind > 0);
+  }
+
+  toBreakpoint() {
+    return this.#runTo(() => false);
+  }
+
+  get atBreakpoint() {
+    return this.breakpoints.has(this.recording.at(this.step).line);
+  }
+
+  /** Forward to the first step that passes the test, or to a breakpoint, or to the end.
+   * @param {(step: {line: number, kind: number, depth: number}) => boolean} test */
+  async #runTo(test) {
+    const { recording } = this;
+    let step = this.step;
+    const found = () => {
+      while (step < recording.last) {
+        const next = recording.at(++step);
+        if (test(next) || this.breakpoints.has(next.line)) return true;
+      }
+      return Boolean(recording.end);
+    };
+    const more = () => recording.request(recording.last + 20_000, this.address, false);
+    return (found() || (await this.#wait(recording, found, more))) && this.#advance(step);
+  }
+
+  /** @param {number} target */
+  async #advance(target) {
+    const { recording, address } = this;
+    for (let step = this.step + 1; this.haltsBefore && step <= target; step++) {
+      if (!this.#has(recording, address, step) && !(await this.#load(recording, address, step))) {
+        return false;
+      }
+      if (step <= recording.last && this.haltsBefore(recording.scene(step, address), step)) {
+        await this.go(step - 1);
+        this.emit("halt", step);
+        return false;
+      }
+    }
+    return this.go(target);
+  }
+
+  /** Shows a loaded step before it returns, so stepping waits for nothing.
+   * @param {Recording} recording @param {Address} address @param {number} step */
+  async #reach(recording, address, step) {
+    if (recording === this.recording)
+      this.#heading = recording.end ? Math.min(step, recording.last) : step;
+    if (!this.#has(recording, address, step) && !(await this.#load(recording, address, step))) {
+      return false;
+    }
+    const fresh = recording !== this.recording;
+    if (address.algorithm !== this.address.algorithm) this.breakpoints.clear();
+    this.recording = recording;
+    this.step = Math.min(step, recording.last);
+    this.address = changed(address, { step: this.step });
+    this.scene = recording.scene(this.step, address);
+    this.cancel();
+    if (fresh) this.emit("run");
+    this.emit("step");
+    this.#prefetch();
+    return true;
+  }
+
+  /** @param {Recording} recording @param {Address} address @param {number} step */
+  #has(recording, address, step) {
+    return Boolean(recording.scene(recording.end ? Math.min(step, recording.last) : step, address));
+  }
+
+  /** @param {Recording} recording @param {Address} address @param {number} step */
+  #load(recording, address, step) {
+    const loaded = () => this.#has(recording, address, step);
+    return this.#wait(recording, loaded, () => recording.request(step, address));
+  }
+
+  /** Repeats a request until `ready`, through a restart of the server if need be.
+   * @param {Recording} recording @param {() => boolean} ready @param {() => Promise<void>} request
+   * @returns {Promise<boolean>} false if refused, cancelled or overtaken by another move */
+  async #wait(recording, ready, request) {
+    const move = ++this.#move;
+    this.emit("busy", "Working…");
+    while (move === this.#move) {
+      try {
+        await request();
+        if (move !== this.#move) break;
+        if (ready()) return true;
+        this.emit("outline");
+        this.emit(
+          "busy",
+          `Running the algorithm: step ${recording.recorded.toLocaleString("en")}…`,
+        );
+      } catch (error) {
+        if (move !== this.#move) break;
+        if (!(error instanceof Unreachable)) {
+          this.cancel();
+          this.emit("problem", error.message);
+          break;
+        }
+        this.emit(
+          "busy",
+          "The server is not answering. Loaded steps still work; this one will follow when it is back.",
+        );
+        await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+      }
+    }
+    return false;
+  }
+
+  #prefetch() {
+    const { recording, address } = this;
+    const reach = recording.description.chunkSize * 0.6;
+    for (const step of [this.step + reach, this.step - reach / 2].map(Math.round)) {
+      if (step < 0 || this.#has(recording, address, step)) continue;
+      // A failure is reported if and when the chunk is really needed.
+      recording.request(step, address).then(
+        () => this.emit("outline"),
+        () => {},
+      );
+    }
+  }
+}

@@ -1,0 +1,127 @@
+/** What the browser holds of one run: its outline, and the chunks of scenes last used. */
+
+import { runKeys, sceneKeys } from "./address.js";
+
+/** @typedef {import("./address.js").Address} Address */
+/** @typedef {Record<string, any>} Scene as in viz/scenes/scene.py, less the default fields */
+/**
+ * Answers as viz/app/steps_api.py does.
+ * @typedef {(request: {address: Address, step: number, known: number, scenes: boolean},
+ *   signal?: AbortSignal) => Promise<any>} Source
+ */
+
+export const OUTPUT = 2;
+const MOST_CHUNKS = 12;
+
+/** Applies one delta, sharing all that it leaves alone.
+ * @param {Scene} scene @param {[string[], any?][]} changes @returns {Scene} */
+export function patched(scene, changes) {
+  const result = { ...scene };
+  const copies = new Set();
+  for (const [path, ...value] of changes) {
+    let parent = result;
+    for (const key of path.slice(0, -1)) {
+      if (!copies.has(parent[key])) copies.add((parent[key] = { ...parent[key] }));
+      parent = parent[key];
+    }
+    if (value.length) parent[path.at(-1)] = value[0];
+    else delete parent[path.at(-1)];
+  }
+  return result;
+}
+
+export class Recording {
+  /** @type {any} as in viz/runs/wire.py */
+  description = null;
+  /** @type {number[]} as in viz/runs/tape.py */
+  steps = [];
+  /** @type {[number, string, string][]} the step, the clique as a hexadecimal bit set, its fault */
+  outputs = [];
+  /** @type {"done" | "cut" | null} */
+  end = null;
+  /** How far the server has got. After a restart it is behind `steps`. */
+  recorded = 0;
+  /** @type {Map<string, Scene[]>} */
+  #chunks = new Map();
+  /** @type {Map<string, Promise<void>>} */
+  #requests = new Map();
+
+  /** @param {Source} source @param {Address} address */
+  constructor(source, address) {
+    this.source = source;
+    this.address = runKeys(address);
+  }
+
+  get last() {
+    return this.steps.length - 1;
+  }
+
+  /** @param {number} step */
+  at(step) {
+    const packed = this.steps[step];
+    return { line: packed & 63, kind: (packed >> 6) & 3, depth: packed >> 8 };
+  }
+
+  /** How many cliques have been output by this step. @param {number} step */
+  outputsBy(step) {
+    let [low, high] = [0, this.outputs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.outputs[middle][0] <= step) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** @param {number} index @returns {number[]} */
+  clique(index) {
+    const bits = [...BigInt(`0x${this.outputs[index][1]}`).toString(2)].reverse();
+    return bits.flatMap((bit, v) => (bit === "1" ? [v] : []));
+  }
+
+  /** @param {number} step @param {Address} address @returns {Scene | undefined} */
+  scene(step, address) {
+    if (!this.description || step > this.last) return undefined;
+    const key = this.#chunkKey(step, address);
+    const scenes = this.#chunks.get(key);
+    if (this.#chunks.delete(key)) this.#chunks.set(key, scenes);
+    return scenes?.[step % this.description.chunkSize];
+  }
+
+  /** One request towards a step. A far one takes several. Requests for one chunk are shared.
+   * @param {number} step @param {Address} address @param {boolean} [scenes] */
+  request(step, address, scenes = true) {
+    const key = `${scenes} ${this.#chunkKey(step, address)}`;
+    if (!this.#requests.has(key)) {
+      const request = { address: sceneKeys(address), step, known: this.steps.length, scenes };
+      const done = this.source(request).then((answer) => this.#take(answer, address));
+      this.#requests.set(
+        key,
+        done.finally(() => this.#requests.delete(key)),
+      );
+    }
+    return this.#requests.get(key);
+  }
+
+  /** @param {any} answer @param {Address} address */
+  #take({ description, outline, recorded, chunk }, address) {
+    this.description ??= description;
+    this.recorded = recorded;
+    // Answers may overlap, since several requests can be under way.
+    const had = this.steps.length;
+    for (const step of outline.steps.slice(had - outline.start)) this.steps.push(step);
+    for (const output of outline.outputs) if (output[0] >= had) this.outputs.push(output);
+    this.end ??= outline.end;
+    if (!chunk) return;
+    let scene = {};
+    const scenes = chunk.deltas.map((/** @type {any} */ delta) => (scene = patched(scene, delta)));
+    this.#chunks.set(this.#chunkKey(chunk.index * this.description.chunkSize, address), scenes);
+    if (this.#chunks.size > MOST_CHUNKS) this.#chunks.delete(this.#chunks.keys().next().value);
+  }
+
+  /** @param {number} step @param {Address} address */
+  #chunkKey(step, address) {
+    const display = Object.entries(address).filter(([key]) => key.startsWith("show."));
+    return `${Math.floor(step / (this.description?.chunkSize ?? 1))} ${display.sort()}`;
+  }
+}

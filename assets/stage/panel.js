@@ -1,0 +1,186 @@
+/** One panel on screen: a Cytoscape instance, the overlay above it, and its camera. */
+
+import { cytoscapeIn, h, setText } from "../dom.js";
+import { syncElements } from "./elements.js";
+import { stylesheet } from "./looks.js";
+import { animate, mix, tokensBetween } from "./motion.js";
+import { paintRows, paintTokens, paintTrimmings } from "./overlay.js";
+
+const EMPTY = { nodes: {}, edges: {}, rows: {}, tokens: {} };
+/** dash-cytoscape reports each of these to Dash, some with a copy of every element. */
+const DASH_EVENTS =
+  "add remove dragfree resize viewport tap tapstart cxttap mouseover select unselect";
+const FADE_MS = 160;
+
+export class Panel {
+  /** Its name in the scene, or "" while it is hidden. */
+  key = "";
+  /** @type {any} */
+  content = EMPTY;
+  /** Set once the user has zoomed or panned. `fit` gives the camera back to the scene. */
+  cameraHeld = false;
+  /** @type {any[]} as painted now, on their way */
+  tokens = [];
+  /** @type {(node: any) => {x: number, y: number}} */
+  place = ({ x, y }) => ({ x, y });
+  /** Further painters on the overlay, in scene units. @type {((pen: CanvasRenderingContext2D) => void)[]} */
+  painters = [];
+  #settle = () => {};
+
+  /** @param {HTMLElement} element */
+  constructor(element) {
+    this.element = element;
+    this.cy = cytoscapeIn(element);
+    this.cy
+      .off(DASH_EVENTS)
+      .autounselectify(true)
+      .boxSelectionEnabled(false)
+      .minZoom(0.03)
+      .maxZoom(8);
+    this.title = h("h2");
+    this.controls = h("div", { className: "controls" });
+    this.note = h("p", { className: "note" });
+    this.overlay = h("canvas", { className: "overlay" });
+    this.afterimage = h("canvas", { className: "overlay afterimage" });
+    const refit = h("button", { className: "icon fit", title: "Refit (0)", "aria-label": "Refit" });
+    refit.onclick = () => this.fit();
+    this.head = h("div", { className: "panel-head" }, this.title, this.controls, refit);
+    element.append(this.afterimage, this.overlay, this.head, this.note);
+    element.tabIndex = 0;
+    element.hidden = true;
+
+    const restyle = () => this.cy.style(stylesheet());
+    restyle();
+    document.addEventListener("theme", restyle);
+    this.cy.on("render", () => this.paint());
+    this.cy.on("dragpan scrollzoom pinchzoom", () => (this.cameraHeld = true));
+    new ResizeObserver(() => this.#resize()).observe(this.cy.container());
+  }
+
+  /**
+   * @param {string} key
+   * @param {any} content a panel of a scene; undefined hides this one
+   * @param {{milliseconds: number, direction: number}} motion
+   */
+  show(key, content = EMPTY, { milliseconds, direction }) {
+    this.#settle();
+    const before = this.content;
+    if (key !== this.key) [this.cameraHeld, milliseconds] = [false, 0];
+    [this.key, this.content] = [key, content];
+    if (before === content) return;
+    this.element.hidden = !key;
+    this.element.dataset.panel = key;
+    const moves = syncElements(this.cy, before, content, this.place);
+    if (!key) return;
+    this.#frame(content);
+    const from = { zoom: this.cy.zoom(), pan: { ...this.cy.pan() } };
+    const reframed =
+      !this.cameraHeld && JSON.stringify(before.camera) !== JSON.stringify(content.camera);
+    const to = reframed && this.#viewport();
+    const flying = before.tokens !== content.tokens;
+    if (milliseconds && !moves.length && !to) this.#fade();
+    const duration = flying || moves.length || to ? milliseconds : 0;
+    this.#settle = animate(duration, (t) => {
+      const between = (/** @type {any} */ a, /** @type {any} */ b) => ({
+        x: mix(a.x, b.x, t),
+        y: mix(a.y, b.y, t),
+      });
+      if (moves.length)
+        this.cy.batch(() =>
+          moves.forEach((move) => move.element.position(between(move.from, move.to))),
+        );
+      if (to)
+        this.cy.viewport({ zoom: mix(from.zoom, to.zoom, t), pan: between(from.pan, to.pan) });
+      this.tokens = tokensBetween(before.tokens, content.tokens, direction, t);
+      this.paint();
+    });
+  }
+
+  /** Puts every node where `place` now says. */
+  replace() {
+    this.#settle();
+    this.cy
+      .nodes()
+      .positions((/** @type {any} */ node) => this.place(this.content.nodes[node.id()]));
+  }
+
+  fit() {
+    this.cameraHeld = false;
+    if (this.key && this.cy.width()) this.cy.viewport(this.#viewport());
+  }
+
+  /** @param {number} factor */
+  zoomBy(factor) {
+    this.cameraHeld = true;
+    const renderedPosition = { x: this.cy.width() / 2, y: this.cy.height() / 2 };
+    this.cy.zoom({ level: this.cy.zoom() * factor, renderedPosition });
+  }
+
+  paint() {
+    const pen = this.overlay.getContext("2d");
+    pen.reset();
+    const [scale, pan] = [this.cy.zoom() * devicePixelRatio, this.cy.pan()];
+    pen.setTransform(scale, 0, 0, scale, pan.x * devicePixelRatio, pan.y * devicePixelRatio);
+    const place = (/** @type {string} */ id) => this.cy.$id(id).position();
+    paintRows(pen, this.content);
+    paintTrimmings(pen, this.content, place);
+    paintTokens(pen, this.tokens, place);
+    for (const painter of this.painters) painter(pen);
+  }
+
+  /** @param {any} content */
+  #frame({ title, note, area }) {
+    setText(this.title, title);
+    setText(this.note, note);
+    this.element.setAttribute("aria-label", title);
+    for (const [name, share] of Object.entries(area))
+      this.element.style.setProperty(`--${name}`, share);
+  }
+
+  /** The scene's camera, widened to hold any dragged vertex. */
+  #viewport() {
+    const { x, y, width, height } = this.content.camera;
+    const points = [
+      { x, y },
+      { x: x + width, y: y + height },
+    ];
+    for (const node of Object.values(this.content.nodes)) {
+      const at = this.place(node);
+      if (at.x === node.x && at.y === node.y) continue;
+      points.push({ x: at.x - 30, y: at.y - 30 }, { x: at.x + 30, y: at.y + 30 });
+    }
+    const [left, right] = [Math.min, Math.max].map((pick) => pick(...points.map((p) => p.x)));
+    const [top, bottom] = [Math.min, Math.max].map((pick) => pick(...points.map((p) => p.y)));
+    const largest = parseFloat(getComputedStyle(document.documentElement).fontSize) / 10;
+    const zoom = Math.max(
+      0.03,
+      Math.min(largest, this.cy.width() / (right - left), this.cy.height() / (bottom - top)),
+    );
+    const pan = {
+      x: (this.cy.width() - zoom * (left + right)) / 2,
+      y: (this.cy.height() - zoom * (top + bottom)) / 2,
+    };
+    return { zoom, pan };
+  }
+
+  /** Eases a change of marks: the picture as last drawn fades away above the new one. */
+  #fade() {
+    const pen = this.afterimage.getContext("2d");
+    const drawn = this.cy.container().querySelector("canvas[data-id$='node']");
+    if (!drawn.width || !drawn.height) return;
+    pen.reset();
+    pen.drawImage(drawn, 0, 0, this.afterimage.width, this.afterimage.height);
+    this.afterimage.animate({ opacity: [0.8, 0] }, FADE_MS);
+  }
+
+  #resize() {
+    this.#settle();
+    this.cy.resize();
+    for (const canvas of [this.overlay, this.afterimage]) {
+      canvas.width = this.cy.width() * devicePixelRatio;
+      canvas.height = this.cy.height() * devicePixelRatio;
+    }
+    if (!this.cameraHeld) this.fit();
+    this.paint();
+  }
+}

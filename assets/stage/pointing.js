@@ -1,0 +1,99 @@
+/** Pointing at the things in a panel, by mouse, touch or keyboard. */
+
+import { h } from "../dom.js";
+import { setStroke } from "./looks.js";
+import { NODE, cellsOf } from "./overlay.js";
+
+/** @typedef {{id: string, tip?: string, shows?: number[], click?: any, follows?: number}} Item */
+
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/**
+ * @param {import("./panel.js").Panel} panel
+ * @param {{hover: (item?: Item) => void, pick: (item: Item) => void,
+ *   drop: (vertex: number, at: {x: number, y: number}) => void}} on
+ */
+export function listenToPointing(panel, on) {
+  const { cy, element } = panel;
+  const tip = h("p", { className: "tip", role: "status" });
+  element.append(tip);
+  /** @type {string | undefined} the id that the keyboard is on */
+  let cursor;
+
+  /** @param {any} event @returns {Item | undefined} */
+  function itemAt({ target, position }) {
+    const inside = (/** @type {any} */ cell) =>
+      Math.abs(cell.x - position.x) <= cell.width / 2 &&
+      Math.abs(cell.y - position.y) <= cell.height / 2;
+    const id = target === cy ? "" : target.id();
+    const item = panel.content.nodes[id] ?? panel.content.edges[id];
+    return [...cellsOf(panel.content)].find(inside) ?? (item && { id, ...item });
+  }
+
+  /** @returns {any[]} */
+  function reachable() {
+    const { nodes, edges } = panel.content;
+    const all = Object.entries({ ...nodes, ...edges }).map(([id, item]) => ({ id, ...item }));
+    return [...all, ...cellsOf(panel.content)].filter(
+      (item) => item.click || item.tip || item.shows?.length || item.follows !== undefined,
+    );
+  }
+
+  /** @param {Item} [item] @param {string} [fallback] */
+  function hover(item, fallback = "") {
+    tip.textContent = item?.tip ?? fallback;
+    element.style.cursor = item?.click ? "pointer" : item?.follows === undefined ? "" : "grab";
+    on.hover(item);
+  }
+
+  cy.on("mousemove", (/** @type {any} */ event) => hover(itemAt(event)));
+  element.addEventListener("mouseleave", () => hover());
+  cy.on("tap", (/** @type {any} */ event) => {
+    const item = itemAt(event);
+    if (item) on.pick(item);
+  });
+  cy.on("dragfree", "node", (/** @type {any} */ { target }) =>
+    on.drop(panel.content.nodes[target.id()].follows, target.position()),
+  );
+
+  element.addEventListener("blur", () => {
+    cursor = undefined;
+    hover();
+    panel.paint();
+  });
+  element.addEventListener("keydown", (event) => {
+    if (event.target !== element || event.ctrlKey || event.metaKey || event.altKey) return;
+    const items = reachable();
+    const index = items.findIndex((item) => item.id === cursor);
+    const [item, arrow] = [items[index], ARROWS[event.key]];
+    if (arrow && event.shiftKey && item?.id === `v${item?.follows}` && item) {
+      const { x, y } = cy.$id(item.id).position();
+      on.drop(item.follows, { x: x + 12 * arrow[0], y: y + 12 * arrow[1] });
+    } else if (arrow && event.shiftKey) {
+      panel.cameraHeld = true;
+      cy.panBy({ x: -40 * arrow[0], y: -40 * arrow[1] });
+    } else if (arrow?.[1] && items.length) {
+      const next = items.at(
+        (Math.max(index, -1 - Math.min(arrow[1], 0)) + arrow[1]) % items.length,
+      );
+      cursor = next.id;
+      hover(next, next.label ?? next.text);
+      panel.paint();
+    } else if (event.key === "Enter" && item) on.pick(item);
+    else if (event.key === "+" || event.key === "=") panel.zoomBy(1.25);
+    else if (event.key === "-") panel.zoomBy(0.8);
+    else return;
+    event.preventDefault();
+  });
+
+  panel.painters.push((pen) => {
+    const item = cursor && reachable().find(({ id }) => id === cursor);
+    if (!item) return;
+    const drawn = cy.$id(cursor);
+    const { x, y } = drawn.empty() ? item : drawn.isNode() ? drawn.position() : drawn.midpoint();
+    const { width, height } = { ...NODE, ...item };
+    pen.globalAlpha = 1;
+    setStroke(pen, { stroke: "ink", width: 2.5, dashed: true });
+    pen.strokeRect(x - width / 2 - 6, y - height / 2 - 6, width + 12, height + 12);
+  });
+}

@@ -1,0 +1,120 @@
+/** The panels of one player. */
+
+import { h, motionAllowed } from "../dom.js";
+import { formatMoved, parseMoved } from "../player/address.js";
+import { Panel } from "./panel.js";
+import { listenToPointing } from "./pointing.js";
+
+const MOTION_MS = 450;
+/** Steps that come faster than this are a held key, and are not animated. */
+const HURRIED_MS = 130;
+
+export class Stage {
+  /** Each may claim a click, by returning true, before the scene's own action gets it.
+   * @type {((panel: Panel, item: import("./pointing.js").Item) => boolean)[]} */
+  pickers = [];
+  /** Keeps the graph's camera through the next run, so that an edit moves nothing else. */
+  holdGraphCamera = false;
+  #shown = { step: 0, time: 0, moved: "" };
+  #moved = new Map();
+
+  /** @param {HTMLElement} element @param {import("../player/player.js").Player} player */
+  constructor(element, player) {
+    this.element = element;
+    this.player = player;
+    this.panels = [...element.querySelectorAll(".panel")].map((slot) => new Panel(slot));
+    this.graph = this.panels[0];
+    this.graph.place = (node) => this.#place(node);
+    for (const panel of this.panels) {
+      listenToPointing(panel, {
+        hover: (item) => this.highlight(item?.shows),
+        pick: (item) =>
+          this.pickers.some((picker) => picker(panel, item)) ||
+          (item.click && player.change(item.click)),
+        drop: (vertex, { x, y }) => {
+          const moved = new Map(this.#moved).set(player.recording.description.order[vertex], [
+            x,
+            y,
+          ]);
+          player.change({ moved: formatMoved(moved) });
+        },
+      });
+    }
+    player.on("run", () => {
+      this.#shown = { step: NaN, time: 0, moved: null };
+      for (const panel of this.panels)
+        panel.cameraHeld = panel === this.graph && this.holdGraphCamera;
+    });
+    player.on("step", () => this.#show());
+  }
+
+  fit() {
+    for (const panel of this.panels) panel.fit();
+  }
+
+  /** Lights vertices of the graph, and the edges between them. @param {number[]} [vertices] */
+  highlight(vertices = []) {
+    const { cy } = this.graph;
+    if (String(vertices) === String(this.highlighted ?? [])) return;
+    this.highlighted = vertices;
+    const nodes = cy.collection(vertices.flatMap((v) => [...cy.$id(`v${v}`)]));
+    cy.batch(() => {
+      cy.$(".hover").removeClass("hover");
+      nodes.union(nodes.edgesWith(nodes)).addClass("hover");
+    });
+  }
+
+  #show() {
+    const { scene, step, address } = this.player;
+    const [shown, time, moved] = [this.#shown, performance.now(), address.moved ?? ""];
+    const pause = time - shown.time;
+    const smooth = !Number.isNaN(shown.step) && pause > HURRIED_MS && motionAllowed();
+    const motion = {
+      milliseconds: smooth ? Math.min(MOTION_MS, 0.8 * pause) : 0,
+      direction: step < shown.step ? -1 : 1,
+    };
+    this.#shown = { step, time, moved };
+    this.#moved = parseMoved(moved);
+    this.highlight();
+    for (const [i, panel] of this.panels.entries()) {
+      const key = scene.order[i] ?? "";
+      panel.show(key, scene.panels[key], motion);
+      this.#showSwitches(panel);
+    }
+    if (moved !== shown.moved) this.graph.replace();
+    if (Number.isNaN(shown.step))
+      for (const panel of this.panels) if (!panel.cameraHeld) panel.fit();
+  }
+
+  /** @param {any} node */
+  #place({ x, y, follows }) {
+    const { order, positions } = this.player.recording.description;
+    const to = this.#moved.get(order[follows]);
+    return to
+      ? { x: x + to[0] - positions[follows][0], y: y + to[1] - positions[follows][1] }
+      : { x, y };
+  }
+
+  /** @param {Panel} panel */
+  #showSwitches(panel) {
+    const { address, recording } = this.player;
+    const switches = recording.description.switches.filter(
+      (/** @type {any} */ s) => s.panel === panel.key,
+    );
+    const signature = JSON.stringify(switches);
+    if (panel.controls.dataset.shows !== signature) {
+      panel.controls.dataset.shows = signature;
+      panel.controls.replaceChildren(
+        ...switches.flatMap((/** @type {any} */ { key, choices }) =>
+          Object.entries(choices).map(([value, caption], i) => {
+            const onclick = () => this.player.change({ [`show.${key}`]: i ? value : null });
+            return h("button", { name: `show.${key}`, value: i ? value : "", onclick }, caption);
+          }),
+        ),
+      );
+    }
+    for (const button of panel.controls.children) {
+      button.ariaPressed = String((address[button.name] ?? "") === button.value);
+    }
+  }
+}

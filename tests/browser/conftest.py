@@ -1,0 +1,54 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.browser.chromium import launch
+from tests.browser.driving import serving, wait_for_step
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+@pytest.fixture(scope="session")
+def url():
+    with serving() as address:
+        yield address
+
+
+@pytest.fixture
+def page(browser):
+    """A new visitor. The test fails on a script error, or on a request to another host."""
+    context = browser.new_context(viewport={"width": 1280, "height": 720})
+    page = context.new_page()
+    faults = []
+
+    def on_console(message):
+        # The browser logs each refusal by the server, which some tests provoke.
+        if message.type == "error" and "Failed to load resource" not in message.text:
+            faults.append(message.text)
+
+    def on_request(request):
+        if request.url.startswith("http") and not request.url.startswith("http://127.0.0.1:"):
+            faults.append(request.url)
+
+    page.on("console", on_console)
+    page.on("pageerror", lambda error: faults.append(error.stack))
+    page.on("request", on_request)
+    page.on("response", lambda r: r.status in (404, 500) and faults.append(f"{r.status} {r.url}"))
+    yield page
+    context.close()
+    assert not faults
+
+
+@pytest.fixture
+def visit(page, url):
+    """Opens the player at a query string, and gives the page once a step is shown."""
+
+    def visit(query=""):
+        page.goto(f"{url}?{query}")
+        wait_for_step(page)
+        return page
+
+    return visit

@@ -1,0 +1,1 @@
+"""The web app: Dash pages on one Flask server."""

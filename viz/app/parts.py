@@ -1,0 +1,149 @@
+"""Pieces of page that the player, Compare and the exported page share. The assets fill them."""
+
+import json
+from typing import Any
+
+import dash_cytoscape as cyto
+from dash import html
+from dash.development.base_component import Component
+
+from cliquescope.viz.scenes.scene import MAX_PANELS
+from cliquescope.viz.scenes.stylesheet import theme_tables
+
+SPEEDS = ("0.25", "0.5", "1", "2", "4", "16")
+
+
+def attributes(**values: str) -> Any:
+    """`aria_label` as `aria-label`, which is no Python name."""
+    return {name.replace("_", "-"): value for name, value in values.items()}
+
+
+def root(children: list[Component], **config: object) -> Component:
+    """The whole page. The scripts wait for it, and read their settings from it."""
+    settings = json.dumps({"theme": theme_tables(), **config})
+    return html.Div(children, id="app", **attributes(data_config=settings))
+
+
+def button(label: str, key: str, hint: str = "", **more: str) -> Component:
+    return html.Button(label, id=key, title=hint or None, type="button", **attributes(**more))
+
+
+def icon_button(icon: str, hint: str, key: str = "") -> Component:
+    return html.Button(
+        id=key or icon,
+        className=f"icon {icon}",
+        title=hint,
+        type="button",
+        **attributes(aria_label=hint),
+    )
+
+
+def dialog(key: str, title: str, *children: Component) -> Component:
+    close = html.Button("Close", className="close", type="button")
+    heading = html.Div([html.H2(title, id=f"{key}-title"), close], className="dialog-head")
+    return html.Dialog([heading, *children], id=key, **attributes(aria_labelledby=f"{key}-title"))
+
+
+def messages() -> Component:
+    return html.Div(
+        [html.Div(id="message", role="alert"), html.Div(id="progress", role="status")],
+        className="messages",
+    )
+
+
+def stage(key: str, panels: int = MAX_PANELS) -> Component:
+    """No callback writes `elements`: the player changes each Cytoscape instance directly."""
+    slots = [
+        html.Section(
+            cyto.Cytoscape(
+                id=f"{key}-{i}",
+                className="cytoscape",
+                elements=[],
+                layout={"name": "preset", "fit": False},
+                autoRefreshLayout=False,
+                style={"width": "100%", "height": "100%"},
+            ),
+            className="panel",
+        )
+        for i in range(panels)
+    ]
+    return html.Div(slots, id=key, className="stage")
+
+
+def lesson() -> list[Component]:
+    """All between the header and the transport."""
+
+    def card(key: str, title: str, body: Component) -> Component:
+        return html.Section([html.H2(title, id=f"{key}-title"), body], className=f"card {key}")
+
+    def scrolls(key: str) -> Any:
+        return attributes(id=key, tabIndex="0", aria_labelledby=f"{key}-title")
+
+    pictures = [
+        stage("stage"),
+        html.P(id="ticker"),
+        html.Ul(id="legend", className="legend", **attributes(aria_label="Legend")),
+    ]
+    side = [
+        card("code", "Pseudocode", html.Ol(**scrolls("code"))),
+        card("state", "State", html.Div(role="group", **scrolls("state"))),
+        card("cliques", "Cliques", html.Ul(**scrolls("cliques"))),
+    ]
+    story = [
+        html.P(id="narration", role="status", **attributes(aria_live="polite")),
+        html.Div(id="actions"),
+        html.Div(id="question"),
+    ]
+    return [
+        html.Main(
+            [
+                html.Div(pictures, className="pictures"),
+                html.Div(side, className="side"),
+                html.Div(story, className="story"),
+            ]
+        )
+    ]
+
+
+def transport(*extra: Component) -> Component:
+    speeds = [html.Option(f"{speed}×", value=speed) for speed in SPEEDS]
+    return html.Footer(
+        [
+            icon_button("first", "First step (Home)"),
+            icon_button("back", "Back (←)"),
+            icon_button("play", "Play or pause (Space)"),
+            icon_button("forward", "Forward (→)"),
+            icon_button("last", "Last step (End)"),
+            *extra,
+            html.Div(html.Canvas(), id="timeline"),
+            html.Span(id="step-counter"),
+            html.Select(speeds, id="speed", title="Speed", **attributes(aria_label="Speed")),
+        ],
+        className="transport",
+    )
+
+
+def player_transport() -> Component:
+    return transport(
+        button("Over", "over", "Step over (O)"),
+        button("Out", "out", "Step out (U)"),
+        button("‹ Clique", "previous-clique", "Previous clique (P)"),
+        button("Clique ›", "next-clique", "Next clique (N)"),
+    )
+
+
+def tools() -> list[Component]:
+    """The right end of the header."""
+    return [
+        button("About", "about", "The idea, the cost and the paper (A)"),
+        icon_button("present", "Present (F)"),
+        icon_button("theme", "Light or dark (T)"),
+        icon_button("keys", "Keys (?)"),
+    ]
+
+
+def dialogs() -> list[Component]:
+    return [
+        dialog("about-dialog", "About", html.Div(id="about-text")),
+        dialog("keys-dialog", "Keys", html.Dl(id="keys-list")),
+    ]

@@ -1,0 +1,58 @@
+"""The route that feeds the player. Each request does a bounded slice of work."""
+
+import time
+
+from flask import request
+
+from cliquescope.algorithms.errors import InputError
+from cliquescope.viz.app.site import Site, posted_address
+from cliquescope.viz.app.tapes import Tapes
+from cliquescope.viz.runs import wire
+from cliquescope.viz.runs.address import display_of
+from cliquescope.viz.runs.tape import Tape
+
+LOOKAHEAD = 4001
+"""Steps recorded beyond the one asked for, so that most runs show their length at once."""
+SLICE_SECONDS = 0.25
+LOOKAHEAD_SECONDS = 0.1
+
+
+def register(site: Site) -> None:
+    tapes = Tapes(site.served)
+
+    @site.server.post("/api/steps")
+    def steps() -> dict[str, object]:
+        """Work towards `step`, and answer with its chunk once it is there.
+
+        `known` is how much of the outline the player has. `scenes: false` asks for no chunk.
+        """
+        address = posted_address()
+        body = request.get_json()
+        step, known = body.get("step"), body.get("known")
+        if not all(type(number) is int and number >= 0 for number in (step, known)):
+            raise InputError("The request has no step. Reload the page.")
+        with tapes.borrow(address) as tape:
+            size = wire.chunk_size(tape.run)
+            stop = (step // size + 1) * size
+            _record(tape, stop, SLICE_SECONDS)
+            if len(tape) < stop + LOOKAHEAD // 2:
+                _record(tape, step + LOOKAHEAD, LOOKAHEAD_SECONDS)
+            answer: dict[str, object] = {
+                "outline": wire.outline(tape, known),
+                "recorded": len(tape),
+            }
+            if not known:
+                answer["description"] = wire.description(tape.run)
+            ready = (tape.end or len(tape) >= stop) and min(
+                step, len(tape)
+            ) < known + wire.MOST_OUTLINE
+            if ready and body.get("scenes", True):
+                index = min(step, len(tape) - 1) // size
+                answer["chunk"] = wire.chunk(tape, index, display_of(address))
+            return answer
+
+
+def _record(tape: Tape, length: int, seconds: float) -> None:
+    deadline = time.monotonic() + seconds
+    while not tape.end and len(tape) < length and time.monotonic() < deadline:
+        tape.record(min(128, length - len(tape)))

@@ -1,0 +1,48 @@
+"""The `cliquescope` command. Each subcommand is a module with `add_arguments` and `run`."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from cliquescope.algorithms.errors import InputError
+
+COMMANDS = {
+    "serve": "open the player in a browser (the default)",
+    "cliques": "list or count the maximal cliques",
+    "steps": "print the narrated run",
+    "export": "save a run as images, video, slides or a page",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help")):
+        words.insert(0, "serve")
+    parser = argparse.ArgumentParser(
+        "cliquescope", description="Step through the algorithms that list all maximal cliques."
+    )
+    subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        subparser = subparsers.add_parser(name, help=summary, description=summary)
+        if name == words[0]:  # Importing only this one keeps Dash out of a quick count.
+            command = import_module(f"{__name__}.{name}")
+            command.add_arguments(subparser)
+    arguments = parser.parse_args(words)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")  # Γ and ∅, on Windows too.
+    try:
+        command.run(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"cliquescope: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("cliquescope: stopped.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:
+        # The reader has enough. Python would complain again when it flushes on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return 0

@@ -1,0 +1,39 @@
+"""`cliquescope serve`: the player."""
+
+import threading
+import webbrowser
+from argparse import ArgumentParser, Namespace
+
+from cliquescope.algorithms.registry import DEFAULT
+from cliquescope.viz.app.launch import DEFAULT_HOST, DEFAULT_PORT, listen
+from cliquescope.viz.app.server import create_server
+from cliquescope.viz.cli.arguments import add_run_arguments, key_values, print_notes, run_from
+from cliquescope.viz.graphs.limits import check_drawable
+from cliquescope.viz.graphs.order import ORDERS
+from cliquescope.viz.graphs.sources import is_named
+from cliquescope.viz.runs.address import SERVED
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_run_arguments(parser, default_graph=DEFAULT)
+    parser.add_argument("--host", default=DEFAULT_HOST, help="0.0.0.0 lets a class connect")
+    parser.add_argument("--port", type=int, help=f"default: the first free from {DEFAULT_PORT}")
+    parser.add_argument("--no-browser", action="store_true", help="only print the address")
+
+
+def run(arguments: Namespace) -> None:
+    chosen = run_from(arguments)
+    check_drawable(len(chosen.graph), chosen.document.graph.edge_count)
+    print_notes(chosen.notes)
+    served = None if is_named(arguments.graph) else chosen.document
+    start = {
+        "graph": SERVED if served else arguments.graph,
+        "algorithm": chosen.name,
+        **key_values(arguments.option),
+        **({} if arguments.order == ORDERS[0] else {"order": arguments.order}),
+    }
+    server, url = listen(create_server(start, served), arguments.host, arguments.port)
+    print(f"Cliquescope is at {url} (Ctrl-C stops it)", flush=True)
+    if not arguments.no_browser:  # In a thread, because a text browser would not return.
+        threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+    server.run()

@@ -1,0 +1,57 @@
+"""From the word that names a graph to the graph."""
+
+import sys
+from pathlib import Path
+
+from cliquescope.algorithms.errors import InputError, unknown
+from cliquescope.viz.graphs.document import Document
+from cliquescope.viz.graphs.gallery import gallery
+from cliquescope.viz.graphs.generators import FAMILIES, SizeCheck, generate
+from cliquescope.viz.graphs.limits import MAX_BYTES, check_size
+from cliquescope.viz.graphs.packed import is_packed, unpack
+
+
+def named_graph(spec: str, check: SizeCheck = check_size) -> Document:
+    """A gallery name, a generator or a packed graph. Never a file: the page calls this."""
+    if spec in gallery():
+        return gallery()[spec].document()
+    if _is_generator(spec):
+        return generate(spec, check)
+    if is_packed(spec):
+        return unpack(spec, check)
+    raise unknown("graph", spec, _valid_names())
+
+
+def is_named(spec: str) -> bool:
+    return spec in gallery() or _is_generator(spec) or is_packed(spec)
+
+
+def open_graph(spec: str, input_format: str | None = None) -> Document:
+    """As `named_graph`, or else a file, or `-` for standard input."""
+    if is_named(spec):
+        return named_graph(spec)
+    # Imported here because the readers' libraries would slow every other start.
+    from cliquescope.viz.graphs.readers import read_graph
+
+    if spec == "-":
+        return read_graph(sys.stdin.buffer.read(MAX_BYTES + 1), "", input_format)
+    try:
+        with Path(spec).open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except FileNotFoundError:
+        raise InputError(
+            f"There is no file or graph named {spec!r}. "
+            f"Give a file, - for standard input, or one of: {', '.join(_valid_names())}."
+        ) from None
+    except OSError as error:
+        raise InputError(f"Cannot read {spec!r}: {error.strerror}. Give a readable file.") from None
+    return read_graph(data, Path(spec).name, input_format)
+
+
+def _is_generator(spec: str) -> bool:
+    name, colon, _ = spec.partition(":")
+    return bool(colon) and name in FAMILIES
+
+
+def _valid_names() -> list[str]:
+    return [*gallery(), *(f"{name}:{family.parameters}" for name, family in FAMILIES.items())]

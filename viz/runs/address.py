@@ -1,0 +1,45 @@
+"""The page's address as a run. It is the only state, so any server can answer any request."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TypeAlias
+
+from cliquescope.algorithms.registry import DEFAULT
+from cliquescope.viz.graphs.document import Document
+from cliquescope.viz.graphs.limits import check_drawable
+from cliquescope.viz.graphs.order import ORDERS
+from cliquescope.viz.graphs.sources import named_graph
+from cliquescope.viz.runs.run import Run
+
+Address: TypeAlias = Mapping[str, str]
+
+SERVED = "served"
+"""Stands for the file that `serve` was given, since an address never names a path."""
+SHOW = "show."
+PAGE_KEYS = ("step", "moved", "predict")
+"""These, and the keys that start with `SHOW`, leave the run as it is. Other keys are options."""
+
+
+def run_keys(address: Address) -> dict[str, str]:
+    return {k: v for k, v in address.items() if k not in PAGE_KEYS and not k.startswith(SHOW)}
+
+
+def display_of(address: Address) -> dict[str, str]:
+    return {k.removeprefix(SHOW): v for k, v in address.items() if k.startswith(SHOW)}
+
+
+def run_at(address: Address, served: Document | None = None) -> Run:
+    """With dragged vertices where they were put."""
+    options = run_keys(address)
+    spec = options.pop("graph", DEFAULT)
+    document = served if served and spec == SERVED else named_graph(spec, check_drawable)
+    name, order = options.pop("algorithm", DEFAULT), options.pop("order", ORDERS[0])
+    run = Run(document, name, options, order)
+    moves = re.findall(r"(\d{1,6}):(-?\d{1,6}),(-?\d{1,6})", address.get("moved", ""))
+    if not moves:
+        return run
+    places = dict(zip(run.order, run.positions, strict=True))
+    places |= {int(v): (int(x), int(y)) for v, x, y in moves}
+    positions = tuple(places[v] for v in range(len(document.graph)))
+    return Run(replace(document, positions=positions), name, options, order)

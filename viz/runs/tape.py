@@ -1,0 +1,126 @@
+"""A run, recorded as far as it has been asked for, so that any step is close at hand.
+
+Generators cannot be rewound. So the tape keeps the events, compressed in blocks, and checkpoints
+of the view; a seek restores the checkpoint before the step and replays the few events since.
+"""
+
+import pickle
+import zlib
+from array import array
+from collections.abc import Iterator
+from itertools import islice
+from typing import Literal, NamedTuple
+
+from cliquescope.algorithms.events import Event, Found
+from cliquescope.algorithms.graph import VertexSet
+from cliquescope.viz.runs.run import Run
+from cliquescope.viz.runs.walk import scene_of, take
+from cliquescope.viz.scenes.scene import Scene
+from cliquescope.viz.views import open_view
+from cliquescope.viz.views.view import Display, View
+
+MAX_STEPS = 2_000_000
+MAX_BYTES = 96_000_000
+BLOCK = 512
+CHECKPOINT_BYTES_PER_STEP = 40
+"""A large view is saved less often, so that saving never outweighs running."""
+
+KEY, OUTPUT = 1, 2
+"""The kinds of step besides the plain one, 0."""
+
+
+class Output(NamedTuple):
+    step: int
+    clique: VertexSet
+    fault: str
+
+
+class _Block(NamedTuple):
+    checkpoint: bytes | None
+    events: bytes
+
+
+class Tape:
+    """Only ever unpickles what it pickled itself. Not safe for two threads at once."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.outline = array("I")
+        """For each step: its line's index in the code, its kind << 6, and its depth << 8."""
+        self.outputs: list[Output] = []
+        self.end: Literal["done", "cut"] | None = None
+        self.size = 0
+        """Roughly the bytes held."""
+        self._view = open_view(run)
+        self._events = run.events()
+        self._lines = {line.label: i for i, line in enumerate(self._view.code())}
+        self._blocks: list[_Block] = []
+        self._recent: list[Event] = []
+        self._next_checkpoint = 0
+        self._checkpoint = self._save()
+
+    def __len__(self) -> int:
+        return len(self.outline)
+
+    def record(self, steps: int) -> None:
+        """Run on by this many steps, or to the end."""
+        if self.end:
+            return
+        wanted = len(self) + steps
+        view, outline, lines = self._view, self.outline, self._lines
+        for event in islice(self._events, steps):
+            step = take(view, event)
+            kind = KEY if step.key else 0
+            if isinstance(event, Found):
+                kind = OUTPUT
+                self.outputs.append(Output(view.step, event.clique, event.fault))
+                self.size += 150 + event.clique.bit_length() // 8
+            outline.append(lines[step.line] | kind << 6 | step.depth << 8)
+            self._recent.append(event)
+            if len(self._recent) == BLOCK:
+                self._close_block()
+        if len(self) < wanted:
+            self.end = "done"
+        elif len(self) >= MAX_STEPS or self.size > MAX_BYTES:
+            self.end = "cut"
+            self._events = iter(())
+
+    def scenes(self, start: int, stop: int, display: Display) -> Iterator[Scene]:
+        """The recorded steps from `start` up to `stop`."""
+        checkpoints = [block.checkpoint for block in self._blocks] + [self._checkpoint]
+        first = start // BLOCK
+        while (checkpoint := checkpoints[first]) is None:
+            first -= 1
+        view = self._restore(checkpoint)
+        for event in islice(self._replay(first), stop - first * BLOCK):
+            step = take(view, event)
+            if view.step >= start:
+                yield scene_of(view, step, display)
+
+    def _replay(self, first: int) -> Iterator[Event]:
+        for block in self._blocks[first:]:
+            yield from pickle.loads(zlib.decompress(block.events))
+        yield from self._recent
+
+    def _close_block(self) -> None:
+        block = _Block(self._checkpoint, zlib.compress(pickle.dumps(self._recent), 1))
+        self._blocks.append(block)
+        self.size += len(block.events) + len(block.checkpoint or b"") + 4 * BLOCK
+        self._recent = []
+        self._checkpoint = self._save()
+
+    def _save(self) -> bytes | None:
+        if len(self) < self._next_checkpoint:
+            return None
+        shared = self._shared()
+        data = pickle.dumps({k: v for k, v in vars(self._view).items() if k not in shared})
+        self._next_checkpoint = len(self) + len(data) // CHECKPOINT_BYTES_PER_STEP
+        return zlib.compress(data, 1)
+
+    def _restore(self, checkpoint: bytes) -> View:
+        view = object.__new__(type(self._view))
+        vars(view).update(pickle.loads(zlib.decompress(checkpoint)), **self._shared())
+        return view
+
+    def _shared(self) -> dict[str, object]:
+        return {"run": self.run, "graph": self.run.graph, "names": self.run.names}

@@ -1,0 +1,59 @@
+"""A tape as the JSON that the player reads, whether from the server or from an exported page."""
+
+from bisect import bisect_left
+from dataclasses import asdict
+
+from cliquescope.algorithms.definition import FIND
+from cliquescope.viz.runs.run import Run
+from cliquescope.viz.runs.tape import Tape
+from cliquescope.viz.runs.walk import COMPLEMENT
+from cliquescope.viz.scenes.delta import deltas, plain
+from cliquescope.viz.views import open_view
+from cliquescope.viz.views.view import Display
+
+MOST_OUTLINE = 100_000
+
+
+def chunk_size(run: Run) -> int:
+    """Larger graphs have dearer scenes, so fewer of them go together."""
+    return 256 if len(run.graph) <= 10 else 64 if len(run.graph) <= 16 else 32
+
+
+def description(run: Run) -> dict[str, object]:
+    """All that holds for the whole run."""
+    view = open_view(run)
+    return {
+        "title": run.document.name,
+        "edges": run.document.graph.edge_count,
+        "labels": run.graph.labels,
+        "order": run.order,
+        "positions": run.positions,
+        "notes": run.notes,
+        "found": "Independent sets" if run.on_complement else "Cliques",
+        "options": [asdict(option) for option in (*run.algorithm.options, FIND)],
+        "code": plain(view.code()),
+        "legend": plain(view.legend()),
+        "switches": plain(view.switches() + ([COMPLEMENT] if run.on_complement else [])),
+        "about": plain(view.about),
+        "chunkSize": chunk_size(run),
+    }
+
+
+def outline(tape: Tape, start: int) -> dict[str, object]:
+    """What the player needs to find its way among the steps from `start` on."""
+    stop = min(len(tape), start + MOST_OUTLINE)
+    first, last = (bisect_left(tape.outputs, (step,)) for step in (start, stop))
+    return {
+        "start": start,
+        "steps": tape.outline[start:stop].tolist(),
+        "outputs": [(o.step, f"{o.clique:x}", o.fault) for o in tape.outputs[first:last]],
+        "end": tape.end if stop == len(tape) else None,
+    }
+
+
+def chunk(tape: Tape, index: int, display: Display) -> dict[str, object]:
+    size = chunk_size(tape.run)
+    return {
+        "index": index,
+        "deltas": deltas(tape.scenes(index * size, (index + 1) * size, display)),
+    }

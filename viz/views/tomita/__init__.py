@@ -1,0 +1,5 @@
+"""Tomita's search forest."""
+
+from cliquescope.viz.views.tomita.view import TomitaView
+
+VIEW = TomitaView

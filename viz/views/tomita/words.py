@@ -1,0 +1,184 @@
+"""What the page says about Tomita's algorithm: About, the pseudocode and the narration."""
+
+from cliquescope.algorithms import tomita
+from cliquescope.algorithms.events import Event, Found
+from cliquescope.algorithms.graph import VertexSet, set_of
+from cliquescope.viz.runs.names import Names, count
+from cliquescope.viz.views.tomita.search import Call, Search
+from cliquescope.viz.views.view import About, Line
+
+ABOUT = About(
+    idea="Grow a clique Q one vertex at a time, depth first. SUBG holds the vertices adjacent to "
+    "all of Q, so Q is maximal exactly when SUBG is empty. Two prunings keep the search small. A "
+    "vertex that has had its turn moves from CAND to FINI and is not tried again. And in each "
+    "call a pivot u spares its neighbours a branch: a clique of them alone could still take u.",
+    cost="O(3^(n/3)) time for n vertices. No method can do better in n alone, since Moon–Moser "
+    "graphs have 3^(n/3) maximal cliques. The bound needs the compact output: the algorithm "
+    "prints its moves, from which the cliques can be rebuilt, and never a whole clique.",
+    citation="E. Tomita, A. Tanaka and H. Takahashi, “The worst-case time complexity for "
+    "generating all maximal cliques and computational experiments”, Theoretical Computer Science "
+    "363 (2006), 28–42.",
+    departures=(
+        "The paper leaves the choices in statements 4 and 6 free. We take the first best pivot in "
+        "vertex order, and branch on it first if it is in CAND. That gives the cliques of the "
+        "paper's example in the paper's order.",
+        "The paper requires at least one vertex. For the empty graph we list no clique.",
+    ),
+)
+
+
+def code(pruning: str) -> list[Line]:
+    pivoting, finishing = pruning == "both", pruning != "none"
+    ext = "CAND − Γ(u)" if pivoting else "CAND" if finishing else "the untried part of CAND"
+    pivot = "else u ← best of SUBG by |CAND ∩ Γ(u)|" if pivoting else "else (no pivot)"
+    return [
+        Line("0′", "Q ← ∅"),
+        Line("1", "EXPAND(V, V)"),
+        Line("", "EXPAND(SUBG, CAND)"),
+        Line("2", "if SUBG is empty", 1),
+        Line("3", "print “clique,”", 2),
+        Line("4", pivot, 1, ours=not pivoting),
+        Line("5", f"while {ext} is not empty", 2),
+        Line("6", "q ← one of those vertices", 3),
+        Line("7", "print q; add q to Q", 3),
+        Line("8", "SUBGq ← SUBG ∩ Γ(q)", 3),
+        Line("9", "CANDq ← CAND ∩ Γ(q)", 3),
+        Line("10", "EXPAND(SUBGq, CANDq)", 3),
+        Line("11", "move q from CAND to FINI" if finishing else "(q stays)", 3, not finishing),
+        Line("12", "print “back,”; take q out of Q", 3),
+    ]
+
+
+def narrate(event: Event, search: Search, names: Names, pruning: str) -> str:
+    if not search.stack or isinstance(event, tomita.End):
+        return _outside(event, search, len(names.labels))
+    call, clique = search.stack[-1], names.braces(search.q_set)
+    q = "" if call.q is None else names[call.q]
+    match event:
+        case tomita.Call():
+            return _entering(call, names)
+        case tomita.TestSubg() if not call.subg:
+            return f"SUBG is empty: no vertex is adjacent to all of {clique}, so Q cannot grow."
+        case tomita.TestSubg() if not call.clique:
+            return "SUBG is not empty, so Q can grow: any one vertex is already a clique."
+        case tomita.TestSubg():
+            return f"SUBG is not empty, so {clique} is not maximal: {_any(call.subg, names)} could join it."
+        case Found(fault=""):
+            return f"{clique} is a maximal clique. Printing the word “clique” is enough, since the vertices on the way here were printed already."
+        case Found():
+            return f"{clique} is reported again, a duplicate. Without FINI the search reaches a clique once for every order of its vertices."
+        case tomita.Pivot(u):
+            return _pivot(call, u, names)
+        case tomita.Loop(ext):
+            return _loop(call, ext, names)
+        case tomita.Choose(v) if v == call.pivot:
+            return f"q = {q}. The pivot is itself a candidate and not its own neighbour, so it needs a branch, and goes first."
+        case tomita.Choose():
+            return f"q = {q}, the first vertex still waiting for a branch."
+        case tomita.Extend() if not call.clique:
+            return f"{q} is printed and starts a clique: Q = {clique}."
+        case tomita.Extend():
+            return f"{q} is printed and joins Q. It came from SUBG, so it is adjacent to all the others, and {clique} is a clique."
+        case tomita.NarrowSubg(0):
+            return f"No vertex of SUBG is adjacent to {q}, so SUBGq is empty."
+        case tomita.NarrowSubg(subg):
+            return f"Whatever joins Q next must be adjacent to {q} too. That leaves SUBGq = {names.braces(subg)}."
+        case tomita.NarrowCand(cand):
+            return _narrow(call, cand, names)
+        case tomita.Finish():
+            assert call.q is not None
+            reports = call.children[call.q].reports
+            gave = f"The branch on {q} gave {count(reports, 'clique') if reports else 'no clique'}"
+            if pruning == "none":
+                return f"{gave}. With FINI switched off {q} stays in CAND, so later branches will meet it again."
+            return f"{gave}. Every maximal clique that contains {clique} is now listed, so {q} moves to FINI."
+        case _:
+            left = names[next(reversed(call.children))]
+            return f"“back” is printed and {left} leaves Q, which is {clique} again, ready for another vertex."
+
+
+def _outside(event: Event, search: Search, n: int) -> str:
+    if not n:
+        return "The graph has no vertices, so there is no clique to list."
+    if isinstance(event, tomita.Start):
+        return "Q, the clique being built, starts empty. It will grow a vertex at a time until no vertex can join it: then it is maximal."
+    found = count(search.reports - search.duplicates, "maximal clique")
+    repeats = f", and {count(search.duplicates, 'duplicate')}" if search.duplicates else ""
+    return (
+        f"Done: no branch is left. {count(search.calls, 'call')} of EXPAND found {found}{repeats}."
+    )
+
+
+def _any(vertices: VertexSet, names: Names) -> str:
+    return ("any of " if vertices.bit_count() > 1 else "") + names.words(vertices)
+
+
+def _is(vertices: VertexSet, names: Names) -> str:
+    return f"{names.words(vertices)} {'is' if vertices.bit_count() == 1 else 'are'}"
+
+
+def _entering(call: Call, names: Names) -> str:
+    if not call.clique:
+        return "The first call gets every vertex as SUBG and as CAND: any could join an empty Q, and none has been tried."
+    start = f"EXPAND is called for Q = {names.braces(call.clique)}"
+    if not call.subg:
+        return f"{start}, with nothing left to add."
+    if not call.fini:
+        return f"{start}, to look for ways to extend it among {names.braces(call.subg)}."
+    return f"{start}, with CAND = {names.braces(call.cand)} to try and FINI = {names.braces(call.fini)} to tell whether Q is maximal."
+
+
+def _pivot(call: Call, u: int, names: Names) -> str:
+    scores = call.score_of()
+    tied = set_of(v for v, score in scores.items() if score == scores[u] and v != u)
+    who = f"{names[u]}{', from FINI,' if call.fini >> u & 1 else ''} is the pivot"
+    if len(scores) == 1:
+        return f"{who}, as the only vertex of SUBG."
+    if not call.cand:
+        return f"{who}: with no candidates every score is 0, and it comes first."
+    reach = (
+        f"{scores[u]} of the {call.cand.bit_count()} candidates"
+        if call.cand.bit_count() > 1
+        else f"{scores[u]} candidate" + "s" * (not scores[u])
+    )
+    rivals = (
+        f"It ties with {names.words(tied, 4)}, and comes first."
+        if tied
+        else "No other vertex would spare as many a branch."
+    )
+    return f"{who}: it is adjacent to {reach}. {rivals}"
+
+
+def _loop(call: Call, ext: VertexSet, names: Names) -> str:
+    clique = names.braces(call.clique)
+    pruned = call.subg & ~call.fini_on_entry & ~(call.branches or 0)
+    u = "" if call.pivot is None else names[call.pivot]
+    if call.children and ext:
+        return f"{_is(ext, names)} still waiting for a branch, so the loop goes on."
+    if call.children:
+        spared = (
+            f" {_is(pruned, names)} left in CAND, but covered by the pivot {u}." if pruned else ""
+        )
+        return f"No vertex is waiting for a branch, so the call for Q = {clique} is over.{spared}"
+    if not ext and pruned:
+        return f"A dead end: every candidate is adjacent to {u}, so any clique built here could still take {u}, and the cliques with {u} are listed already."
+    if not ext:
+        return f"A dead end: {clique} is not maximal, but all that could extend it is in FINI, so those cliques are listed already."
+    needs = f"{names.words(ext)} {'needs' if ext.bit_count() == 1 else 'need'} a branch"
+    if call.pivot is None:
+        return f"Without a pivot no candidate is spared: {needs}."
+    if not pruned:
+        return f"The pivot {u} is adjacent to no candidate, so it prunes nothing: {needs}."
+    return f"Only {needs}. A clique extended with neighbours of {u} alone could still take {u}, so {_is(pruned, names)} pruned."
+
+
+def _narrow(call: Call, cand: VertexSet, names: Names) -> str:
+    assert call.q is not None
+    q = names[call.q]
+    if not cand:
+        return f"No candidate is adjacent to {q}, so CANDq is empty: there is nothing new to try."
+    return (
+        f"Only candidates adjacent to {q} are worth trying, since FINI has had its turn: CANDq = {names.braces(cand)}."
+        if call.fini
+        else f"The candidates narrow to the neighbours of {q} in the same way: CANDq = {names.braces(cand)}."
+    )
