@@ -1,15 +1,15 @@
 """Graph files of many formats, read into one kind of document.
 
 `source` turns bytes into text, `detect` names the format, and that format's module reports
-vertices and edges to a `builder`. A format's module is imported only when it is needed.
+vertices and edges to a `builder`. Modules are imported only when needed, for a quick start.
 """
 
 from importlib import import_module
+from typing import Any
 
 from cliquescope.algorithms.errors import InputError, unknown
 from cliquescope.viz.graphs.document import Document
 from cliquescope.viz.graphs.readers.builder import Builder
-from cliquescope.viz.graphs.readers.detect import detect
 from cliquescope.viz.graphs.readers.formats import CATALOGUE
 from cliquescope.viz.graphs.readers.source import Source
 
@@ -25,9 +25,14 @@ def read_graph(data: bytes, name: str = "", input_format: str | None = None) -> 
         raise unknown("input format", wanted, FORMATS)
     try:
         source = Source(data, name, encoding, chosen=wanted in FORMATS)
-        module, function = CATALOGUE[wanted if source.chosen else detect(source)].reader.split(":")
+        found = wanted if source.chosen else _load("detect:detect")(source)
         graph = Builder()
-        getattr(import_module(f"{__name__}.{module}"), function)(source, graph)
+        _load(CATALOGUE[found].reader)(source, graph)
         return graph.document(source.stem or "Untitled", source.notes)
     except InputError as error:
         raise InputError(f"Cannot read {name or 'the text'}: {error}") from None
+
+
+def _load(path: str) -> Any:
+    module, function = path.split(":")
+    return getattr(import_module(f"{__name__}.{module}"), function)

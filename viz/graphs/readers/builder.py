@@ -107,7 +107,7 @@ class Builder:
         if claimed not in (self.records, self.records / 2, self.records * 2):
             self.notes.append(
                 f"The header counts {counted(claimed, 'edge')}, but the file lists "
-                f"{self.records:,}." + " Is it cut short?" * (self.records < 0.9 * claimed)
+                f"{self.records:,}." + " Is it cut short?" * (self.records < 0.9 * claimed - 2)
             )
 
     def expect_vertices(self, claimed: int) -> None:

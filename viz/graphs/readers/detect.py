@@ -7,20 +7,14 @@ from cliquescope.algorithms.errors import InputError
 from cliquescope.viz.graphs.readers import graph6
 from cliquescope.viz.graphs.readers.formats import CATALOGUE, EDGE_LIST_MARK
 from cliquescope.viz.graphs.readers.source import Source
+from cliquescope.viz.graphs.readers.tables.guess import guess
 from cliquescope.viz.graphs.readers.wording import CHOOSE, fault
 
 TOP = 100_000
 """How many characters of a file are searched for a signature."""
 
 BINARY_DIMACS = re.compile(rb"\s*[0-9]{1,9}[ \r]*\n(?:c.*\n|\s)*+p[ \t]+\w+[ \t]+[0-9]+[ \t]+[0-9]")
-OTHER_FILES = {
-    rb"PK\x03\x04": "a workbook or a ZIP archive. Save the sheet as CSV, or unpack the archive",
-    rb"\xd0\xcf\x11\xe0": "an Office document. Save the sheet as CSV",
-    rb"%PDF-|\{\\rtf": "a formatted document. Save its table as plain text or CSV",
-    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture. Draw the graph in the editor, or type its edges",
-    rb"(?s:.{257})ustar[\0 ][\0 0]": "a tar archive. Unpack it, and open the graph's own file",
-    rb"version https://git-lfs": "a Git LFS pointer. Fetch the file itself with 'git lfs pull'",
-}
+DIMACS_EDGES = re.compile(r"(?:c\b.*+\n|\s)*+(?:e [0-9]++ [0-9]++\s++){2}")
 
 # Each pattern is matched at the first thing in the file that is not a comment.
 COMMENTS = re.compile(r"(?:\s++|(?:\#|//).*+|/\*(?s:.*?)\*/)*+")
@@ -50,39 +44,34 @@ OTHER_FORMATS = {
     "TGF": r"(?:[0-9]+ +[^\s0-9].*+\n)++#[ \t]*\n[0-9]+ [0-9]",
     "a tree decomposition": r"(?:c.*+\n)*+s td [0-9]",
 }
+LGL = re.compile(r"(?:# \S++\n(?:\S++\n)++){2}")
 OTHER_SUFFIXES = {".lgl": "LGL", ".tgf": "TGF"}
 
 
 def detect(source: Source) -> str:
     if BINARY_DIMACS.match(source.data[:TOP]):
         return "dimacs-binary"
-    for signature, what in OTHER_FILES.items():
-        if re.match(signature, source.data):
-            raise InputError(f"it is {what}.")
-    top = source.text[:TOP]
     if not source.text.strip():
         raise InputError("it is empty. Check that it is the right file, and that it was saved.")
+    top = source.text[:TOP]
     named = next((n for n, f in CATALOGUE.items() if source.suffix in f.suffixes.split()), None)
     if not top.startswith(EDGE_LIST_MARK):
-        comments = COMMENTS.match(top)
-        start = comments.end() if comments else 0
+        start = comments.end() if (comments := COMMENTS.match(top)) else 0
         if found := _matching(SIGNATURES, top, start):
             return found
-        if other := _matching(OTHER_FORMATS, top, start) or OTHER_SUFFIXES.get(source.suffix):
-            if named not in ("graphml", "gexf"):
-                raise fault(
-                    source.line_at(start),
-                    f"starts {other}, which we do not read. Export the graph as GraphML or as "
-                    f"an edge list, or {CHOOSE}.",
-                )
+        other = _matching(OTHER_FORMATS, top, start) or OTHER_SUFFIXES.get(source.suffix)
+        if other or LGL.match(top):
+            raise fault(
+                source.line_at(start),
+                f"starts {other or 'LGL'}, which we do not read. Export the graph as GraphML or "
+                f"as an edge list, or {CHOOSE}.",
+            )
         if named and named != "edgelist":
             return named
         if _is_graph6(source):
             return "graph6"
-        if re.search(r"(?m)\A(?:c\b.*+\n|\s)*+(?:e [0-9]+ [0-9]+\s+){2}", top):
+        if DIMACS_EDGES.match(top):
             return "dimacs"  # Its reader will ask for the problem line.
-    from cliquescope.viz.graphs.readers.tables.guess import guess
-
     return guess(source, edges_expected=named == "edgelist")
 
 

@@ -21,6 +21,14 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 COMPRESSIONS = {rb"\x1f\x8b\x08": "gzip", rb"BZh\d1AY&SY": "bz2", rb"\xfd7zXZ\0": "lzma"}
+OTHER_FILES = {
+    rb"PK\x03\x04": "a workbook or a ZIP archive. Save the sheet as CSV, or unpack the archive",
+    rb"\xd0\xcf\x11\xe0": "an Office document. Save the sheet as CSV",
+    rb"%PDF-|\{\\rtf": "a formatted document. Save its table as plain text or CSV",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture. Draw the graph in the editor, or type its edges",
+    rb"(?s:.{257})ustar[\0 ][\0 0]": "a tar archive. Unpack it, and open the graph's own file",
+    rb"version https://git-lfs": "a Git LFS pointer. Fetch the file itself with 'git lfs pull'",
+}
 DECLARED_ENCODING = re.compile(
     rb"""\s*<\?xml[^>]*encoding=["']([\w.-]+)|[^\0]{0,500}?\bcharset\s*=\s*"?([\w-]+)"""
 )
@@ -36,13 +44,16 @@ class Source:
         self.notes: list[str] = []
         self._encoding = encoding
         # This kind of path understands both kinds of slash.
-        path = PureWindowsPath(re.sub(r"(?i)\.(gz|bz2|xz)$", "", name))
+        path = PureWindowsPath(re.sub(r"(?i)\.(gz|bz2|xz)$|(?<=\.clq|\.col)\.b$", "", name))
         self.suffix = path.suffix.lower()
         self.stem = path.suffix[1:] if path.stem == "out" and len(self.suffix) > 9 else path.stem
 
     @cached_property
     def text(self) -> str:
         """With \\n as the only line end."""
+        for signature, what in OTHER_FILES.items():
+            if re.match(signature, self.data):
+                raise InputError(f"it is {what}.")
         text = self._decoded().lstrip("\ufeff").rstrip("\0\x1a")
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
         text = text.replace("\n\ufeff", "\n")

@@ -1,181 +1,168 @@
 """A row for each edge: edge lists (SNAP, KONECT, typed by hand) and CSV or TSV edge tables."""
 
 import re
-from collections.abc import Sequence
 
 from cliquescope.viz.graphs.readers.builder import Builder
 from cliquescope.viz.graphs.readers.formats import EDGE_LIST_MARK
 from cliquescope.viz.graphs.readers.numbers import NUMBER
 from cliquescope.viz.graphs.readers.source import Source
 from cliquescope.viz.graphs.readers.tables import header as headers
-from cliquescope.viz.graphs.readers.tables import notation
 from cliquescope.viz.graphs.readers.tables.header import Header
+from cliquescope.viz.graphs.readers.tables.notation import SHORT_NAME, Quoted
 from cliquescope.viz.graphs.readers.tables.rows import Table
 from cliquescope.viz.graphs.readers.wording import counted, fault, shown, unexpected
 
-DIRECTED = re.compile(r"^[#%] *(directed|asym)\b|->|→", re.IGNORECASE | re.MULTILINE)
+DIRECTED = re.compile(r"^[#%] *(directed|asym)\b", re.IGNORECASE | re.MULTILINE)
 KONECT_BIPARTITE = re.compile(r"\s*% *bip\b")
 SNAP_COUNTS = re.compile(r"^# Nodes: ([0-9]{1,12}) Edges: ([0-9]{1,12})", re.MULTILINE)
+WEIGHTS = {"weight", "weights", "value", "w", "count", "strength", "score", "distance", "cost"}
+JOINED_NAMES = re.compile(r"[\w.]++(?:(?:[-–]|\s++)[\w.]++)++")
 
 
 def read_list(source: Source, graph: Builder) -> None:
     """Every row is data, but for a first row such as `source target`."""
     table = Table(source)
-    header = headers.named_header(table, depth=1)
-    if source.text.startswith(EDGE_LIST_MARK) and not table.separator:
-        header = None
-    if header:
-        graph.notes.append(f"Took line {header.row.line} as the header.")
-    _read(table, header, graph)
+    ours = source.text.startswith(EDGE_LIST_MARK) and not table.separator
+    _Edges(table, None if ours else headers.named_header(table, depth=1), (0, 1), graph).read()
 
 
 def read_table(source: Source, graph: Builder) -> None:
     table = Table(source)
-    header = headers.named_header(table) or _unnamed_header(table)
-    if header:
-        if above := [row for row in table.sample[: headers.TITLE_ROWS] if row < header.row]:
-            graph.notes.append(f"Skipped {counted(len(above), 'line')} above the header.")
-        names = header.row.cells
-        if len(names) > 2 or tuple(map(str.casefold, names)) not in headers.SURE_ENDS:
-            ends = " and ".join(shown(names[end]) for end in header.ends if end < len(names))
-            graph.notes.append(
-                f"Took line {header.row.line} as the header, and the edges from its {ends}."
-                if len(names) > 1
-                else f"Skipped line {header.row.line}, {ends}, as a title."
-            )
-    columns = headers.likely_ends(table.sample)
-    if not header and columns != (0, 1):
-        graph.notes.append(f"Took the edges from columns {columns[0] + 1} and {columns[1] + 1}.")
-    _read(table, header, graph, columns)
+    header = headers.named_header(table) or headers.unnamed_header(table.sample)
+    _Edges(
+        table, header, header.ends if header else headers.likely_ends(table.sample), graph
+    ).read()
 
 
-def _unnamed_header(table: Table) -> Header | None:
-    rows = table.sample
-    if words := headers.words_above_numbers(rows):
-        return Header(rows[words - 1], (0, 1))
-    for i, row in enumerate(rows):
-        if len(row.cells) > 1:
-            below = rows[i + 1 :]
-            ends = headers.likely_ends(below)
-            used = {cell for end in ends for cell in headers.column(below, end)}
-            is_edge = not used.isdisjoint(row.cells[end] for end in ends if end < len(row.cells))
-            if is_edge or all(map(NUMBER.fullmatch, row.cells)):
-                return None
-            return Header(row, ends)
-    return None
+class _Edges:
+    def __init__(
+        self, table: Table, header: Header | None, ends: tuple[int, int], graph: Builder
+    ) -> None:
+        self.table, self.ends, self.graph = table, ends, graph
+        self.top = table.source.text[:2000]
+        self.start, self.headings = header.row if header else (0, [])
+        folded = [heading.casefold() for heading in self.headings]
+        self.weight = next((i for i, name in enumerate(folded) if name in WEIGHTS), None)
+        self.kind = folded.index("type") if "type" in folded else None
+        self.directed = bool(DIRECTED.search(self.top)) or (
+            {folded[end] for end in ends if end < len(folded)} == {"from", "to"}
+        )
+        self.even = any(len(r.cells) == len(folded) and r.line > self.start for r in table.sample)
+        """Some rows are just as wide as the header."""
+        self.ignored: list[tuple[int, str]] = []
+        self.joined: list[tuple[int, str]] = []
 
+    def read(self) -> None:
+        graph, (first, second) = self.graph, self.ends
+        # KONECT numbers each side of a bipartite graph from 1.
+        left, right = ("L", "R") if KONECT_BIPARTITE.match(self.top) else ("", "")
+        row_names = self.has_row_names()
+        for line, cells in self.table:
+            if line <= self.start or cells == self.headings:
+                continue
+            if row_names:
+                cells = cells[1:]
+            size = len(cells)
+            tail = cells[first] if first < size else ""
+            head = cells[second] if second < size else ""
+            if not tail:
+                raise fault(line, "has an edge with an empty name. Fill it in, or delete the line.")
+            if not head:
+                self.add_lone(tail, line)
+                continue
+            if head[0] == "{" and not self.table.separator and not isinstance(head, Quoted):
+                raise unexpected(line, head, "the second name of an edge")
+            directed, weighted = self.further(cells, line) if size > 2 else (self.directed, False)
+            directed = directed or line in self.table.arrows
+            graph.edge(graph.vertex(left + tail), graph.vertex(right + head), directed, weighted)
+        if left:
+            graph.notes.append("The two sides are numbered apart, so they are named L1… and R1….")
+        self.note_layout()
+        self.note_rows()
 
-def _read(
-    table: Table, header: Header | None, graph: Builder, ends: tuple[int, int] = (0, 1)
-) -> None:
-    top = table.source.text[:2000]
-    first, second = header.ends if header else ends
-    start, names = header.row if header else (0, [])
-    folded = [name.casefold() for name in names]
-    weight = next((i for i, name in enumerate(folded) if name in headers.WEIGHTS), None)
-    kind = folded.index("type") if "type" in folded else None
-    directed = bool(DIRECTED.search(top)) and not (table.separator and top[:1] not in "#%")
-    # KONECT numbers each side of a bipartite graph from 1.
-    left, right = ("L", "R") if KONECT_BIPARTITE.match(top) else ("", "")
-    row_names = _has_row_names(table, header)
-    extras: list[tuple[int, str]] = []
-    lone: list[tuple[int, str]] = []
-    for line, cells in table:
-        if line <= start or cells == names:
-            continue
-        if row_names:
-            cells = cells[1:]
-        size = len(cells)
-        tail = cells[first] if first < size else ""
-        head = cells[second] if second < size else ""
-        if not tail or (not head and size > second and not table.separator):
-            raise fault(line, "has an edge with an empty name. Fill it in, or delete the line.")
-        if not head:
-            lone.append((line, tail))
-            if header or not _add_joined(tail, line, table, graph):
-                graph.vertex(tail)
-            continue
-        weighted, arc = False, directed
-        if size > 2 and header:
-            weighted = weight is not None and weight < size and cells[weight] != ""
-            arc = kind is not None and kind < size and cells[kind].casefold() == "directed"
-            if size > len(names) > 1 and not NUMBER.fullmatch(cells[len(names)]):
-                _check_width(table, line, cells, names)
-        elif head[0] == "{" and not table.separator and not isinstance(head, notation.Quoted):
-            raise unexpected(line, head, "the second name of an edge")
-        elif size > 2 and second == 1:
+    def has_row_names(self) -> bool:
+        """R numbers the rows in a first column that has no heading."""
+        rows = [row for row in self.table.sample if row.line > self.start]
+        width = len(self.headings) + 1
+        return width > 2 and all(len(row.cells) == width for row in rows) and headers.is_index(rows)
+
+    def further(self, cells: list[str], line: int) -> tuple[bool, bool]:
+        """Whether the cells beside the two ends give the edge a direction, and a weight."""
+        if len(self.headings) < 2:
             weighted = bool(NUMBER.fullmatch(cells[2])) or "'weight'" in cells[2]
-            if size > 3 or not (weighted or cells[2] == "{}" or cells[2].startswith("#")):
-                extras.append((line, cells[2 + weighted] if size > 3 else cells[2]))
-        graph.edge(graph.vertex(left + tail), graph.vertex(right + head), arc, weighted)
-    if left:
-        graph.notes.append("The two sides are numbered apart, so they are named L1… and R1….")
-    graph.notes += table.notes()
-    _note_extras(extras, table, graph)
-    if not header and not table.source.chosen:
-        _note_title(lone, table, graph)
-    _note_counts(top, graph)
-
-
-def _has_row_names(table: Table, header: Header | None) -> bool:
-    """R numbers the rows in a first column that has no heading."""
-    if not header:
-        return False
-    rows = [row.cells for row in table.sample if row.line > header.row.line]
-    width = len(header.row.cells) + 1
-    return bool(rows) and all(len(r) == width and r[0] == str(i) for i, r in enumerate(rows, 1))
-
-
-def _check_width(table: Table, line: int, cells: list[str], names: list[str]) -> None:
-    """Spare cells in one row mean that a name was split; in every row, an unnamed column."""
-    if any(len(row.cells) == len(names) and row.cells != names for row in table.sample[:50]):
-        raise fault(
-            line,
-            f"has {len(cells)} cells, but the header has {len(names)}. "
-            f"Put quotes around any name that contains {shown(table.separator or ' ')}.",
-        )
-
-
-def _add_joined(text: str, line: int, table: Table, graph: Builder) -> bool:
-    """Adds the edges in a lone cell such as `3-4`, if that is what it is."""
-    if isinstance(text, notation.Quoted) or text in graph.ids:
-        return False
-    names = re.split(r"[-–]|\s+", text)
-    if len(names) < 2 or not all(names):
-        return False
-    known = all(name in graph.ids or notation.SHORT_PAIR.fullmatch(f"{name}-0") for name in names)
-    if not known and table.has_pairs:
-        return False
-    for i in range(len(names) - 1):
-        graph.edge(graph.vertex(names[i]), graph.vertex(names[i + 1]))
-    if not any(note.endswith("in quotes if it is one name.") for note in graph.notes):
-        graph.notes.append(
-            f"Read {shown(text)} on line {line}, and any like it, as names joined by an edge. "
-            "Put it in quotes if it is one name."
-        )
-    return True
-
-
-def _note_extras(extras: Sequence[tuple[int, str]], table: Table, graph: Builder) -> None:
-    if extras:
-        line, cell = extras[0]
-        graph.notes.append(
-            f"Ignored the further columns of {counted(len(extras), 'line')}, such as {shown(cell)} "
-            f"on line {line}." + " A name with spaces needs quotes." * (not table.separator)
-        )
-
-
-def _note_title(lone: Sequence[tuple[int, str]], table: Table, graph: Builder) -> None:
-    if lone and lone[0][0] == table.sample[0].line and lone[0][1] in graph.ids:
-        line, name = lone[0]
-        if not any(name in row.cells for row in table.sample[1:]):
-            graph.notes.append(
-                f"Read line {line}, {shown(name)}, as a vertex with no edges. "
-                "If it is a title, put # before it."
+            used = 2 + (weighted or cells[2] == "{}")
+            if len(cells) > used and self.ends == (0, 1):
+                self.ignored.append((line, cells[used]))
+            return self.directed, weighted and 2 not in self.ends
+        spare = cells[len(self.headings) :]
+        # Spare cells in one row mean that a name was split; in every row, an unnamed column.
+        if spare and self.even and spare[0] and not NUMBER.fullmatch(spare[0]):
+            raise fault(
+                line,
+                f"has {len(cells)} cells, but the header has {len(self.headings)}. Put quotes "
+                f"around any name that contains {shown(self.table.separator or ' ')}.",
             )
+        if spare:
+            self.ignored.append((line, spare[-1]))
+        kind = "" if self.kind is None else "".join(cells[self.kind : self.kind + 1]).casefold()
+        weighted = self.weight is not None and any(cells[self.weight : self.weight + 1])
+        return kind == "directed" or (self.directed and kind != "undirected"), weighted
 
+    def add_lone(self, text: str, line: int) -> None:
+        """An isolated vertex, unless it is an edge that was typed as `3-4`."""
+        graph, names = self.graph, re.split(r"[-–]|\s+", text)
+        if (
+            not (self.headings or isinstance(text, Quoted) or text in graph.ids)
+            and JOINED_NAMES.fullmatch(text)
+            and (
+                not self.table.has_pairs
+                or all(name in graph.ids or re.fullmatch(SHORT_NAME, name) for name in names)
+            )
+        ):
+            self.joined.append((line, text))
+            for i in range(len(names) - 1):
+                graph.edge(graph.vertex(names[i]), graph.vertex(names[i + 1]))
+        else:
+            graph.vertex(text)
 
-def _note_counts(top: str, graph: Builder) -> None:
-    if counts := SNAP_COUNTS.search(top):
-        graph.expect_edges(int(counts[2]))
-        graph.expect_vertices(int(counts[1]))
+    def note_layout(self) -> None:
+        notes, rows = self.graph.notes, self.table.sample
+        titles = sum(row.line < self.start for row in rows) + (len(self.headings) == 1)
+        if titles:
+            notes.append(f"Skipped {counted(titles, 'line')} at the top as a title.")
+        if len(self.headings) > 1:
+            names = [self.headings[end] for end in self.ends if end < len(self.headings)]
+            if tuple(map(str.casefold, names)) not in headers.SURE_ENDS:
+                columns = " and ".join(map(shown, names))
+                notes.append(f"Took line {self.start} as a header, and the edges from {columns}.")
+        elif self.ends != (0, 1):
+            notes.append(f"Took the edges from columns {self.ends[0] + 1} and {self.ends[1] + 1}.")
+        elif rows and not self.table.source.chosen and not self.top.startswith(EDGE_LIST_MARK):
+            line, (name, *others) = rows[0]
+            alone = not others and not any(name in row.cells for row in rows[1:])
+            if alone and name in self.graph.ids:
+                notes.append(
+                    f"Read line {line}, {shown(name)}, as a vertex with no edges. "
+                    "If it is a title, put # before it."
+                )
+
+    def note_rows(self) -> None:
+        graph = self.graph
+        graph.notes += self.table.notes()
+        if self.joined:
+            line, text = self.joined[0]
+            graph.notes.append(
+                f"Read {shown(text)} on line {line}, and any like it, as names joined by an edge. "
+                "Put it in quotes if it is one name."
+            )
+        if self.ignored:
+            line, text = self.ignored[0]
+            graph.notes.append(
+                f"Ignored what follows the edge on {counted(len(self.ignored), 'line')}, such as "
+                f"{shown(text)} on line {line}."
+                + " A name with spaces needs quotes."
+                * (not self.table.separator and text.isalpha())
+            )
+        if counts := SNAP_COUNTS.search(self.top):
+            graph.expect_vertices(int(counts[1]))
+            graph.expect_edges(int(counts[2]))

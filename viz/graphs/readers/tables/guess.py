@@ -20,9 +20,11 @@ def guess(source: Source, edges_expected: bool) -> str:
         return "edgelist"
     if not edges_expected and (found := matrix.guess(table)):
         return found
-    if header.named_header(table):
+    if header.named_header(table) or header.is_pandas_default(rows[0], rows[1:]):
         return "csv-edges"
     _refuse_node_table(rows[0])
+    if header.has_index(rows[0], rows[1:]):
+        return "csv-edges"
     if found := counted.guess(table):
         return found
     body = rows[adjacency.header_rows(rows) :]
@@ -59,7 +61,7 @@ def _wide(table: Table, rows: Sequence[Row]) -> str | None:
     if adjacency.is_plausible(rows):
         closed = all(cell in heads for row in rows for cell in row.cells if cell)
         lists = {row.cells[0]: row.cells[1:] for row in rows}
-        if closed and (ragged or adjacency.is_symmetric(lists)):
+        if closed and (ragged or len(full) < len(rows) or adjacency.is_symmetric(lists)):
             return "adjlist"
         if ragged and not table.sample_is_all:
             return "adjlist"
@@ -115,6 +117,10 @@ def _has_header(table: Table) -> bool:
     if not set(used).isdisjoint(names) or any(map(NUMBER.fullmatch, names)):
         return False
     if header.heads_numbers(top, below):
+        return True
+    # The vertices may have such names too, as in `Team A,Team B`.
+    is_word = header.COLUMN_WORDS.fullmatch
+    if table.separator and any(map(is_word, names)) and not any(map(is_word, used)):
         return True
     shapes = set(map(header.shape, used))
     if all(len(name) == 1 or header.shape(name) in shapes for name in names):

@@ -18,7 +18,11 @@ LIKELY_ENDS = [
 ]
 NUMBERED_ENDS = [("1", "2"), ("a", "b"), ("0", "1"), ("i", "j"), ("u", "v"), ("one", "two")]
 FILLER = re.compile(r"node|vertex|name|label|id$|^id|[\W_]")
-WEIGHTS = {"weight", "weights", "value", "w", "count", "strength", "score", "distance", "cost"}
+COLUMN_WORDS = re.compile(
+    r"""(?ix) (?: source|target|from|to|node|vertex|vertice|name|id|person|people|friend|neighbou?r
+    |student|user|member|actor|author|character|player|team|gene|protein|city|country|station
+    |airport|word|item|knows|follows|partner|contact|connection|linked|connected )s? (?:[\W_].*)?"""
+)
 TITLE_ROWS = 20
 
 
@@ -45,20 +49,61 @@ def named_ends(cells: Sequence[str]) -> tuple[int, int] | None:
 def named_header(table: Table, depth: int = TITLE_ROWS) -> Header | None:
     """A header that its names give away, among the first `depth` rows."""
     rows = table.sample
+    first = next((i for i, row in enumerate(rows) if len(row.cells) > 1), 0)
     for i, row in enumerate(rows[:depth]):
         if not (ends := named_ends(row.cells)):
             continue
         names = tuple(row.cells[end] for end in ends)
         above, below = rows[:i], rows[i + 1 :]
+        if _are_data(above, below):
+            return None
         sure = tuple(name.casefold() for name in names) in SURE_ENDS
-        if sure and table.separator and (i == 0 or not _are_data(above, below)):
+        if sure and table.separator:
             return Header(row, ends)
         used = {cell for other in above + below if other.cells != row.cells for cell in other.cells}
         # v1 and v2 are vertices where there is a v3.
-        alike = shape(names[0]) in map(shape, used) and shape(names[0]) != names[0]
-        if used.isdisjoint(names) and not alike and (sure or (below and i == _titles(rows))):
-            return None if _are_data(above, below) else Header(row, ends)
+        alike = shape(names[0]) != names[0] and shape(names[0]) in map(shape, used)
+        if used.isdisjoint(names) and not alike and (sure or (below and i == first)):
+            return Header(row, ends)
     return None
+
+
+def unnamed_header(rows: Sequence[Row]) -> Header | None:
+    """The first row of two cells or more, if it names no vertex of the rows under it."""
+    if words := words_above_numbers(rows):
+        start = words - 1
+    else:
+        start = next((i for i, row in enumerate(rows) if len(row.cells) > 1), len(rows))
+    if start == len(rows):
+        return None
+    top, below = rows[start], rows[start + 1 :]
+    if has_index(top, below):
+        first, second = likely_ends([Row(row.line, row.cells[1:]) for row in below])
+        return Header(top, (first + 1, second + 1))
+    ends = likely_ends(below)
+    used = {cell for end in ends for cell in column(below, end)}
+    if not words and not used.isdisjoint(top.cells[end] for end in ends if end < len(top.cells)):
+        return None
+    if all(map(NUMBER.fullmatch, top.cells)) and not is_pandas_default(top, below):
+        return None
+    return Header(top, ends)
+
+
+def has_index(top: Row, below: Sequence[Row]) -> bool:
+    """Whether the first column only numbers the rows, as pandas and R write it."""
+    heading = top.cells[0].casefold()
+    return len(top.cells) > 2 and heading in ("", "id", "index", "no", "edge") and is_index(below)
+
+
+def is_index(rows: Sequence[Row]) -> bool:
+    numbers = [row.cells[0] for row in rows]
+    return bool(rows) and any(numbers == [str(i + s) for i in range(len(rows))] for s in (0, 1))
+
+
+def is_pandas_default(top: Row, below: Sequence[Row]) -> bool:
+    """Columns with no names are written as 0 and 1."""
+    names = column(below, 0) + column(below, 1)
+    return top.cells[:2] == ["0", "1"] and len(below) > 1 and not any(map(NUMBER.fullmatch, names))
 
 
 def words_above_numbers(rows: Sequence[Row]) -> int:
@@ -97,10 +142,6 @@ def column(rows: Sequence[Row], i: int) -> list[str]:
 
 def shape(name: str) -> str:
     return re.sub("[0-9]+", "0", name)
-
-
-def _titles(rows: Sequence[Row]) -> int:
-    return next((i for i, row in enumerate(rows) if len(row.cells) > 1), 0)
 
 
 def _are_data(above: Sequence[Row], below: Sequence[Row]) -> bool:

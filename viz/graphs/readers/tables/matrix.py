@@ -9,7 +9,7 @@ from cliquescope.algorithms.errors import InputError
 from cliquescope.viz.graphs.readers.builder import Builder
 from cliquescope.viz.graphs.readers.numbers import NUMBER, number
 from cliquescope.viz.graphs.readers.source import Source
-from cliquescope.viz.graphs.readers.tables.header import SURE_ENDS, TITLE_ROWS, named_ends
+from cliquescope.viz.graphs.readers.tables.header import SURE_ENDS, TITLE_ROWS
 from cliquescope.viz.graphs.readers.tables.rows import Row, Table
 from cliquescope.viz.graphs.readers.wording import CHOOSE, ambiguous, counted, fault, unexpected
 
@@ -43,7 +43,7 @@ def read(source: Source, graph: Builder) -> None:
     rows = _all_rows(table)
     if not rows:
         return
-    matrix = next(_square_readings(rows), None) or _loose_reading(rows)
+    matrix = next(_square_readings(rows, table), None) or _loose_reading(rows)
     if titles := rows.index(matrix.header or matrix.rows[0]):
         graph.notes.append(f"Skipped {counted(titles, 'line')} above the matrix.")
     down, across = _add_vertices(matrix, graph)
@@ -69,23 +69,18 @@ def guess(table: Table) -> str | None:
         rows = _all_rows(table)
     if any(tuple(map(str.casefold, row.cells[:2])) in SURE_ENDS for row in rows[:TITLE_ROWS]):
         return None
-    for matrix in _square_readings(rows):
+    for matrix in _square_readings(rows, table):
         size = len(matrix.rows)
         cells = [[_value(cell) for cell in row[:50]] for row in list(matrix.values())[:50]]
         binary = all(value in (0, 1) for row in cells for value in row)
         hollow = not any(any(row[v : v + 1]) for v, row in enumerate(cells))
         symmetric = cells == [list(column) for column in zip(*cells, strict=False)]
-        if matrix.header and matrix.row_names and not NUMBER.fullmatch(matrix.header.cells[0]):
+        words = matrix.header and not _is_values(matrix.header.cells)
+        if matrix.header and matrix.row_names and (size > 2 or words or (binary and hollow)):
             return "csv-matrix"
         if size > 2 and (binary or (hollow and (symmetric or size > 3))):
             return "csv-matrix"
-        if (
-            size == 2
-            and matrix.header
-            and binary
-            and hollow
-            and not _is_values(matrix.header.cells)
-        ):
+        if size == 2 and words and binary and hollow:
             return "csv-matrix"
         if size > 2 and (hollow or size > 4 or (symmetric and size > 3)):
             readings = {"csv-matrix": "it is a matrix", "adjlist": "rows list neighbours"}
@@ -106,17 +101,14 @@ def _all_rows(table: Table) -> list[Row]:
     return rows
 
 
-def _square_readings(rows: Sequence[Row]) -> Iterator[Matrix]:
+def _square_readings(rows: Sequence[Row], table: Table) -> Iterator[Matrix]:
     for start, top in enumerate(rows[:TITLE_ROWS]):
         below, width = rows[start + 1 :], len(top.cells)
-        widths = {len(row.cells) for row in below}
         side = [row.cells[0] for row in below]
         readings = []
-        if below and width - len(below) in (0, 1) and max(widths) <= len(below) + 1:
-            same = _same_names(side, top.cells[-len(below) :])
-            if same and (len(below) > 1 or not top.cells[0]):
-                readings.append(Matrix(top, below, True))
-        if widths <= {width}:
+        if _has_both_names(top, below, table):
+            readings.append(Matrix(top, below, True))
+        if all(len(row.cells) == width for row in below):
             if len(below) + 1 == width and _is_values(top.cells):
                 readings.append(Matrix(None, rows[start:], False))
             if len(below) == width == len(set(top.cells)):
@@ -126,6 +118,23 @@ def _square_readings(rows: Sequence[Row]) -> Iterator[Matrix]:
         yield from (m for m in readings if all(map(_is_values, m.values())))
         if width > 1 and _is_values(top.cells[1:]) and any(top.cells[1:]):
             return  # What has numbers in it is no title.
+
+
+def _has_both_names(top: Row, below: Sequence[Row], table: Table) -> bool:
+    size, corner = len(below), top.cells[0]
+    if not size or len(top.cells) - size not in (0, 1) or (size == 1 and corner):
+        return False
+    side, names = [row.cells[0] for row in below], top.cells[-size:]
+    if not (sorted(side) == sorted(names) or _in_order(side, names)):
+        return False
+    widths = ((len(row.cells), row.line in table.padded) for row in below)
+    if not all(width == size + 1 or (width <= size and padded) for width, padded in widths):
+        return False
+    if len(top.cells) > size and NUMBER.fullmatch(corner):
+        # The first row of any symmetric matrix is its first column too.
+        numbered = size > 2 and names == [str(v + 1) for v in range(size)]
+        return numbered and all(set(row.cells[1:]) <= {"0", "1"} for row in below)
+    return True
 
 
 def _loose_reading(rows: Sequence[Row]) -> Matrix:
@@ -139,17 +148,21 @@ def _loose_reading(rows: Sequence[Row]) -> Matrix:
 
 
 def _is_flawed_matrix(rows: Sequence[Row]) -> bool:
-    wide = [row.cells for row in rows[:200] if len(row.cells) > 2]
-    if len(wide) < 3 or named_ends(wide[0]) and wide[0][0] and len(wide[0]) < len(wide) // 2:
+    """Rows of zeros and ones, or names along the top that come again down the side."""
+    wide = [row for row in rows[:200] if len(row.cells) > 2]
+    if len(wide) < 3 or tuple(map(str.casefold, wide[0].cells[1:3])) in SURE_ENDS:
         return False
-    if all(cell in ("0", "1", "") for cells in wide for cell in cells):
-        return True
-    bits = sum(cell in ("0", "1", "") for cells in wide[1:] for cell in cells[1:])
-    mostly_bits = bits >= 0.85 * sum(len(cells) - 1 for cells in wide[1:])
-    names_recur = len({cells[0] for cells in wide[1:]} & set(wide[0])) > max(1, len(wide) // 2)
-    if not wide[0][0] or not _is_values(wide[0]):
-        return mostly_bits or (names_recur and not wide[0][0])
-    return mostly_bits and len(wide[0]) > 3
+    top, below = wide[0].cells, [row.cells for row in wide[1:]]
+    values = [_value(cell) for cells in below for cell in cells[1:200]]
+    if values.count(None) > len(values) // 4:
+        return False
+    side = {cells[0] for cells in below}
+    if not NUMBER.fullmatch(top[0]) and 2 * len(side & set(top)) > len(below) == len(side):
+        return len(top) > 3 or len(rows) == len(top) or not NUMBER.fullmatch(top[1])
+    bits = (values.count(0) + values.count(1)) / len(values)
+    if len(top) > 3:
+        return bits >= 0.85 and values.count(0) > 0
+    return bits == 1 and (side <= {"0", "1"} or not (top[0] or NUMBER.fullmatch(top[1])))
 
 
 def _add_vertices(matrix: Matrix, graph: Builder) -> tuple[list[int], list[int]]:
@@ -190,10 +203,6 @@ def _not_square(line: int, size: int, found: int) -> InputError:
         f"has {counted(found, 'value')}, but the matrix needs {size:,} in a row to be square. "
         f"Correct it, or {CHOOSE}.",
     )
-
-
-def _same_names(side: list[str], top: list[str]) -> bool:
-    return sorted(side) == sorted(top) or _in_order(side, top)
 
 
 def _in_order(side: list[str], top: list[str]) -> bool:

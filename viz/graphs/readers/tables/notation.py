@@ -18,7 +18,10 @@ NUMBER_ROW = r"\[ *+([-0-9][-0-9., ]*+)\]"
 NUMBER_ROWS = re.compile(rf"\[?(?:{NUMBER_ROW},? *)++\]?")
 AROUND_PAIRS = re.compile(r"(?:\w+\s*=)?[\s,;()\[\]{}]*")
 LIST = re.compile(rf"\{{?\s*+({QUOTED}|[^:,;\t\"]++)\s*:(?=\s|$|\[|[0-9][0-9, ]*$)([^:]*)")
-SHORT_PAIR = re.compile(r"([0-9]+|[^\W_][0-9]*)[-– ]([0-9]+|[^\W_][0-9]*)")
+SHORT_NAME = r"[0-9]++|[^\W_][0-9]*+"
+SHORT_PAIR = re.compile(rf"({SHORT_NAME})[-– ]({SHORT_NAME})")
+DICTIONARY_ENTRY = re.compile(rf"({QUOTED}|(?<!\w)\w++)\s*+:\s*+[\[{{(]([^\[\]{{}}()]*+)[\]}})]")
+ARROW = re.compile(r"(?<!<)(?<!<-)->|<-(?!-?>)|→")
 COMMENT = re.compile(r"(?<=\s)(?:[#%]|//)(?:\s.*|$)")
 ANY_QUOTED = re.compile(rf"(?<!\w)(?:{QUOTED})")
 
@@ -65,12 +68,18 @@ def _pairs(line: str, mask: str) -> list[list[str]] | None:
 
 
 def _neighbours(line: str) -> list[list[str]] | None:
-    found = LIST.fullmatch(line)
-    if not found or "{" in found[1]:
+    """`a: b c`, or a whole Python dictionary of lists."""
+    if AROUND_PAIRS.fullmatch(DICTIONARY_ENTRY.sub("", line)):
+        lists = DICTIONARY_ENTRY.findall(line)
+    elif (found := LIST.fullmatch(line)) and "{" not in found[1]:
+        lists = [(found[1], found[2].strip(" \t,;[]{}"))]
+    else:
         return None
-    head, rest = name(found[1]), found[2].strip(" \t,;[]{}")
-    others = _split(rest, "[,;]") if re.search("[,;]", masked(rest)) else WORD.findall(rest)
-    return [[head, name(other)] for other in others] or [[head]]
+    rows = []
+    for head, rest in lists:
+        others = _split(rest, "[,;]") if re.search("[,;]", masked(rest)) else WORD.findall(rest)
+        rows += [[name(head), name(other)] for other in others if other.strip()] or [[name(head)]]
+    return rows
 
 
 def _links(line: str, mask: str) -> list[list[str]] | None:

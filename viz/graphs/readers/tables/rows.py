@@ -37,6 +37,8 @@ class Table:
         """Empty where cells are set apart by spaces."""
         self.padded: set[int] = set()
         """The lines so far that ended in empty cells."""
+        self.arrows: set[int] = set()
+        """The lines so far that give their edges a direction."""
         self._marked: dict[int, str] = {}
         self._marked_are_data = False
 
@@ -82,6 +84,8 @@ class Table:
             elif (text := notation.without_comment(text)).strip("[]{},; \t"):
                 if text.count('"') % 2 and re.search(r'(?<!\S)"', notation.masked(text)):
                     raise unclosed_quote(line)
+                if notation.ARROW.search(text) and notation.ARROW.search(notation.masked(text)):
+                    self.arrows.add(line)
                 for cells in notation.spelled_out(text) or [notation.words(text)]:
                     yield line, cells
 
