@@ -1,0 +1,220 @@
+"""The maximal cliques of the first j + 1 vertices, from those of the first j.
+
+S. Tsukiyama, M. Ide, H. Ariyoshi and I. Shirakawa, "A new algorithm for generating all the maximal
+independent sets", SIAM Journal on Computing 6 (1977), 505–517, in the version for cliques of
+F. Protti, F. M. G. França and J. L. Szwarcfiter, "On computing all maximal cliques distributedly",
+report NCE 01/97, Universidade Federal do Rio de Janeiro (1997), section 3.
+
+Vertices count from 0 here, so the paper's vertex j + 1 is vertex j.
+"""
+
+from collections.abc import Generator, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from cliquescope.algorithms.definition import Algorithm, Choice
+from cliquescope.algorithms.events import Event, Found, Procedure, unwind
+from cliquescope.algorithms.graph import Graph, VertexSet, lowest, members
+
+
+class Member(NamedTuple):
+    """A node of the tree: the set C in the collection C_j."""
+
+    j: int
+    clique: VertexSet
+    turns: VertexSet
+    """The vertices at which its path from the root goes right. They tell equal sets apart."""
+
+    def left(self) -> "Member":
+        return Member(self.j + 1, self.clique, self.turns)
+
+    def right(self, graph: Graph) -> "Member":
+        new = 1 << self.j
+        return Member(self.j + 1, self.clique & graph.neighbours[self.j] | new, self.turns | new)
+
+
+ROOT = Member(1, 1, 0)
+
+
+@dataclass(frozen=True)
+class Start(Event):
+    """C_1 holds the first vertex alone, if there is one."""
+
+
+@dataclass(frozen=True)
+class Level(Event):
+    """Generate(C_j, C_j+1) is called. The depth-first walk has no such step."""
+
+    j: int
+
+
+@dataclass(frozen=True)
+class Turn(Event):
+    """A step in making the sons of `c`."""
+
+    c: Member
+
+
+@dataclass(frozen=True)
+class Visit(Turn):
+    """C takes its turn."""
+
+
+@dataclass(frozen=True)
+class Absorb(Turn):
+    """C ∪ {j + 1} is a clique, and the only son."""
+
+
+@dataclass(frozen=True)
+class Stay(Turn):
+    """C ∪ {j + 1} is no clique, so C is its own left son."""
+
+
+@dataclass(frozen=True)
+class Propose(Turn):
+    """C′ is formed."""
+
+
+@dataclass(frozen=True)
+class Lemma2(Turn):
+    """The test of maximality. A witness k is adjacent to all of C′."""
+
+    k: int | None
+
+
+@dataclass(frozen=True)
+class Lemma3(Turn):
+    """The lexicographic test. A witness k shows that `owner` holds C ∩ N(j + 1) and precedes C."""
+
+    k: int | None
+    owner: VertexSet = 0
+
+
+@dataclass(frozen=True)
+class Include(Turn):
+    """C′ becomes the right son."""
+
+
+@dataclass(frozen=True)
+class Leaf(Found):
+    c: Member
+
+
+@dataclass(frozen=True)
+class End(Event):
+    """Every leaf has been output."""
+
+
+def first(j: int) -> VertexSet:
+    return (1 << j) - 1
+
+
+def extenders(graph: Graph, c: Member) -> VertexSet:
+    """The vertices of its level's graph that could join the set: none, if it is maximal there."""
+    return graph.common_neighbours(c.clique) & first(c.j)
+
+
+def lemma2_witnesses(graph: Graph, c: Member, printed: bool = False) -> VertexSet:
+    return extenders(graph, c.right(graph)) & first(c.j - 1 if printed else c.j)
+
+
+def lemma3_witnesses(graph: Graph, c: Member) -> Iterator[int]:
+    x, dropped = c.clique & graph.neighbours[c.j], c.clique & ~graph.neighbours[c.j]
+    for k in members(graph.common_neighbours(x) & first(c.j) & ~c.clique):
+        if not dropped & first(k) & ~graph.neighbours[k]:
+            yield k
+
+
+def owner_of(graph: Graph, c: Member) -> VertexSet:
+    """The lexicographically first set of C_j that contains C ∩ N(j + 1)."""
+    owner = c.clique & graph.neighbours[c.j]
+    free = graph.common_neighbours(owner) & first(c.j)
+    while free:
+        owner |= free & -free
+        free &= graph.neighbours[lowest(free)]
+    return owner
+
+
+def generate(
+    graph: Graph, walk: str = "levels", lemma2: str = "on", lemma3: str = "on"
+) -> Iterator[Event]:
+    p = len(graph)
+    seen: set[VertexSet] = set()
+
+    def sons(c: Member) -> Iterator[Event | Member]:
+        """The body of Generate's loop: its steps, and each son as soon as it is included."""
+        yield Visit(c)
+        if not c.clique & ~graph.neighbours[c.j]:
+            yield Absorb(c)
+            yield c.right(graph)
+            return
+        yield Stay(c)
+        yield c.left()
+        yield Propose(c)
+        if (yield from passes(c)):
+            yield Include(c)
+            yield c.right(graph)
+
+    def passes(c: Member) -> Generator[Event, None, bool]:
+        if lemma2 != "off":
+            k = next(members(lemma2_witnesses(graph, c, lemma2 == "printed")), None)
+            yield Lemma2(c, k)
+            if k is not None:
+                return False
+        if lemma3 != "off":
+            k = next(lemma3_witnesses(graph, c), None)
+            yield Lemma3(c, k, 0 if k is None else owner_of(graph, c))
+            return k is None
+        return True
+
+    def leaf(c: Member) -> Leaf:
+        if lemma2 == lemma3 == "on":
+            return Leaf(c.clique, c)
+        # Only a weakened run remembers its outputs, and only to flag the wrong ones.
+        fault = "not maximal" if extenders(graph, c) else "duplicate" if c.clique in seen else ""
+        seen.add(c.clique)
+        return Leaf(c.clique, c, fault=fault)
+
+    def by_levels() -> Iterator[Event]:
+        level = [ROOT]
+        for j in range(1, p):
+            yield Level(j)
+            parents, level = level, []
+            for c in parents:
+                for item in sons(c):
+                    if isinstance(item, Member):
+                        level.append(item)
+                    else:
+                        yield item
+        yield from map(leaf, level)
+
+    def depth_first(c: Member) -> Procedure:
+        if c.j == p:
+            yield leaf(c)
+            return
+        for item in sons(c):
+            yield depth_first(item) if isinstance(item, Member) else item
+
+    yield Start()
+    if p:
+        yield from by_levels() if walk == "levels" else unwind(depth_first(ROOT))
+    yield End()
+
+
+ALGORITHM = Algorithm(
+    generate,
+    (
+        Choice(
+            "walk",
+            "levels: a whole level at a time, as in Generate. depth: depth first, which keeps "
+            "one path and outputs with bounded delay.",
+            ("levels", "depth"),
+        ),
+        Choice(
+            "lemma2",
+            "The test of maximality. on: every k ≤ j. off: no test. printed: only k < j.",
+            ("on", "off", "printed"),
+        ),
+        Choice("lemma3", "The test against duplicates.", ("on", "off")),
+    ),
+)
