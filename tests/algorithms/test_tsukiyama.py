@@ -1,4 +1,5 @@
 from collections import defaultdict
+from itertools import pairwise
 
 import networkx as nx
 import pytest
@@ -94,7 +95,7 @@ def test_depth_first_outputs_with_a_delay_linear_in_the_vertices():
     for graph in random_graphs(20):
         events = generate(from_networkx(graph), "depth")
         times = [0, *(t for t, event in enumerate(events) if isinstance(event, Found))]
-        assert max(b - a for a, b in zip(times, times[1:], strict=False)) <= 6 * len(graph)
+        assert max(b - a for a, b in pairwise(times)) <= 6 * len(graph)
 
 
 @WALKS

@@ -1,0 +1,5 @@
+"""Tsukiyama's tree of levels."""
+
+from cliquescope.viz.views.tsukiyama.view import TsukiyamaView
+
+VIEW = TsukiyamaView

@@ -1,0 +1,119 @@
+"""Where the sets of the tree stand: all of a small tree, or the part that is being worked on."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from statistics import fmean
+
+from cliquescope.algorithms.graph import Graph, VertexSet, members
+from cliquescope.algorithms.tsukiyama import ROOT, Member
+from cliquescope.viz.runs.names import Names
+from cliquescope.viz.scenes.scene import text_width
+from cliquescope.viz.views.tsukiyama.tree import PAGE, Family, Tree
+
+FONT = 17
+GAP = 6
+REASON_WIDTH = 46
+"""Room for the words under a rejected son."""
+FOLDED_ROWS = 8
+FOLDED_CELL = 88
+WIDEST_BOX = 150
+
+
+@dataclass
+class Layout:
+    rows: range
+    width: float
+    widest_box: float
+    xs: dict[Member, float] = field(default_factory=dict)
+    """For the sets that are, or will be, in the tree."""
+    aside: dict[Member, float] = field(default_factory=dict)
+    """By parent: where C′ waits for its verdict, and stays if it is rejected."""
+
+
+def box_label(vertices: VertexSet, names: Names, room: float) -> str:
+    """As much of its end as fits, since sets that stand side by side differ there."""
+    separator = "" if max(map(len, names.short)) == 1 else " "
+    parts = [names.short[v] for v in members(vertices)]
+    label = parts.pop()
+    while parts:
+        longer = parts[-1] + separator + label
+        if box_width(longer if len(parts) == 1 else "…" + longer) > room:
+            return "…" + label
+        label = longer
+        parts.pop()
+    return label
+
+
+def box_width(label: str) -> float:
+    return max(28, text_width(label, FONT) * (0.86 if label.isascii() else 0.92) + 10)
+
+
+def whole(tree: Tree, graph: Graph, names: Names) -> Layout:
+    """A column for each leaf. A set stands above its first son, so nothing ever has to move."""
+
+    def width(c: Member) -> float:
+        return box_width(box_label(c.clique, names, WIDEST_BOX))
+
+    leaf_of: dict[Member, Member] = {}
+    columns: dict[Member, list[Family]] = defaultdict(list)
+    for family in reversed(tree.families):
+        c = family.c
+        leaf_of[c] = c if c.j == tree.p else leaf_of[c.left() if family.left else c.right(graph)]
+        columns[leaf_of[c]].append(family)
+    layout = Layout(range(1, tree.p + 1), 0, WIDEST_BOX)
+    for leaf in (family.c for family in tree.families if family.c.j == tree.p):
+        column = columns[leaf]
+        own = max(width(family.c) for family in column)
+        proposed = [width(family.c.right(graph)) for family in column if family.left]
+        side = max(REASON_WIDTH, *proposed) + GAP if proposed else 0
+        for family in column:
+            layout.xs[family.c] = layout.width + own / 2
+            layout.aside[family.c] = layout.width + own + GAP / 2 + side / 2
+        layout.width += own + side + GAP
+    return layout
+
+
+def page_of_level(tree: Tree, graph: Graph) -> Layout:
+    """A few sets of C_j with their sons, under their ancestors."""
+    layout = _folded(min(tree.j + 1, tree.p) - FOLDED_ROWS + 1, tree.p)
+    size, start = tree.page_size(), tree.visited - len(tree.recent)
+    page = [family.c for family in tree.recent] + tree.level[tree.visited : start + size]
+    below: dict[Member, list[float]] = defaultdict(list)
+    for i, c in enumerate(page):
+        x = (i + 0.5) * layout.width / size
+        for ancestor in lineage(c, graph)[layout.rows.start - 1 :]:
+            below[ancestor].append(x)
+        if c.j < tree.p:
+            layout.xs[c.left()] = x - FOLDED_CELL / 2
+            layout.xs[c.right(graph)] = layout.aside[c] = x + FOLDED_CELL / 2
+    layout.xs |= {c: fmean(xs) for c, xs in below.items()}
+    return layout
+
+
+def path(tree: Tree, graph: Graph) -> Layout:
+    """The path from the root down the middle, with finished left sons and rejected right sons."""
+    stride = FOLDED_ROWS - 1
+    layout = _folded(min((tree.j - 1) // stride * stride + 1, tree.p - stride), tree.p)
+    middle = layout.width / 2
+    layout.widest_box = WIDEST_BOX
+    layout.xs[ROOT] = middle
+    for family in tree.recent[max(0, layout.rows.start - 2) : layout.rows.stop - 2]:
+        c = family.c
+        layout.aside[c] = middle + WIDEST_BOX + 20
+        layout.xs[c.left()] = middle - (WIDEST_BOX + 20) * (family.right == "included")
+        layout.xs[c.right(graph)] = middle
+    return layout
+
+
+def lineage(c: Member, graph: Graph) -> list[Member]:
+    """From the root down to c."""
+    line = [ROOT]
+    for j in range(1, c.j):
+        line.append(line[-1].right(graph) if c.turns >> j & 1 else line[-1].left())
+    return line
+
+
+def _folded(top: int, p: int) -> Layout:
+    top = max(1, top)
+    rows = range(top, min(top + FOLDED_ROWS, p + 1))
+    return Layout(rows, 2 * PAGE * FOLDED_CELL, FOLDED_CELL - 4)

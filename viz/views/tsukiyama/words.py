@@ -1,0 +1,238 @@
+"""What the page says about Tsukiyama's algorithm: About, the pseudocode and the narration."""
+
+from itertools import pairwise
+
+from cliquescope.algorithms import tsukiyama
+from cliquescope.algorithms.definition import Options
+from cliquescope.algorithms.events import Event
+from cliquescope.algorithms.graph import Graph, VertexSet, lowest
+from cliquescope.algorithms.tsukiyama import Member, extenders
+from cliquescope.viz.runs.names import Names, count
+from cliquescope.viz.views.tsukiyama.tree import Tree
+from cliquescope.viz.views.view import About, Line
+
+ABOUT = About(
+    idea="Let the graph grow a vertex at a time, and keep its maximal cliques up to date. When "
+    "vertex j+1 arrives, a clique C either takes it, or stays as it is and proposes C′: the new "
+    "vertex with its neighbours in C. Lemma 2 rejects a C′ that is not maximal, and Lemma 3 lets "
+    "only one of the cliques that propose the same C′ have it. Every set has a son, so no branch "
+    "of the tree is a dead end.",
+    cost="O(pqM) time for p vertices, q edges and M maximal cliques: the time for each clique is "
+    "polynomial. By levels it keeps two whole levels, and outputs nothing until the end. Depth "
+    "first it keeps one path of at most p sets, and the delay between outputs is O(pq).",
+    citation="S. Tsukiyama, M. Ide, H. Ariyoshi and I. Shirakawa, “A new algorithm for generating "
+    "all the maximal independent sets”, SIAM Journal on Computing 6 (1977), 505–517. We follow "
+    "the version for cliques in section 3 of F. Protti, F. M. G. França and J. L. Szwarcfiter, “On "
+    "computing all maximal cliques distributedly”, report NCE 01/97, Rio de Janeiro (1997).",
+    departures=(
+        "In our copy of the report, Lemma 2 tests the vertices k < j. Vertex j has to be tested "
+        "too: otherwise the path 1–2–3–4 also gives {4}. We test k ≤ j, and the option "
+        "lemma2=printed shows the difference.",
+        "The report asks for a connected graph. The method does not need one, so we take any.",
+        "The report does not number its lines. The numbers are ours, and L2 and L3 are its lemmas.",
+    ),
+)
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def level_name(j: int) -> str:
+    return "C" + str(j).translate(_SUBSCRIPTS)
+
+
+def code(options: Options) -> list[Line]:
+    lemma2, lemma3 = str(options["lemma2"]), options["lemma3"] == "on"
+    maximal = {
+        "on": "reject C′ if a k ≤ j extends it",
+        "printed": "reject C′ if a k < j extends it",
+        "off": "(no test of maximality)",
+    }[lemma2]
+    unique = "reject C′ if an earlier set owns it" if lemma3 else "(no test for duplicates)"
+    if options["walk"] == "levels":
+        put, indent = "put {} in Cⱼ₊₁", 2
+        head = [
+            Line("1", "C₁ ← {{1}}"),
+            Line("2", "for j ← 1 to p − 1: Generate(Cⱼ, Cⱼ₊₁)"),
+            Line("3", "output each set of Cₚ"),
+            Line("", "Generate(Cⱼ, Cⱼ₊₁)"),
+            Line("4", "for each C in Cⱼ", 1),
+        ]
+    else:
+        put, indent = "Visit({}, j+1)", 1
+        head = [
+            Line("1", "start with the root {1}"),
+            Line("2", "Visit({1}, 1)"),
+            Line("", "Visit(C, j)"),
+            Line("3", "if j = p: output C and return", 1),
+            Line("4", "bring in the vertex j+1", 1),
+        ]
+    return [
+        *head,
+        Line("5", f"if C ⊆ N(j+1): {put.format('C ∪ {j+1}')}", indent),
+        Line("6", f"else {put.format('C')}, the left son", indent),
+        Line("7", "C′ ← (C ∩ N(j+1)) ∪ {j+1}", indent + 1),
+        Line("L2", maximal, indent + 1, ours=lemma2 != "printed"),
+        Line("L3", unique, indent + 1, ours=not lemma3),
+        Line("8", f"{put.format('C′')}, the right son", indent + 1),
+    ]
+
+
+class Narrator:
+    def __init__(self, tree: Tree, graph: Graph, names: Names, options: Options) -> None:
+        self.tree, self.graph, self.names, self.options = tree, graph, names, options
+
+    def say(self, event: Event) -> str:
+        if not self.tree.p:
+            return "The graph has no vertices, so there is no clique to list."
+        match event:
+            case tsukiyama.Turn(c):
+                return self._turn(event, c)
+            case tsukiyama.Level(j):
+                return self._level(j)
+            case tsukiyama.Leaf():
+                return self._leaf(event)
+            case tsukiyama.Start():
+                return (
+                    f"The graph will grow a vertex at a time. At first there is only "
+                    f"{self.names[0]}, so {self._set(1)} is the one maximal clique: the root of "
+                    "the tree."
+                )
+        return self._end()
+
+    def _set(self, vertices: VertexSet) -> str:
+        """Fewer of its members if the labels are long, so that a sentence stays short."""
+        texts = (self.names.braces(vertices, most) for most in (8, 5, 3))
+        return next((t for t in texts if len(t) <= 36), self.names.braces(vertices, 2))
+
+    def _level(self, j: int) -> str:
+        around = self.graph.neighbours[j] & tsukiyama.first(j)
+        joined = self.names.words(around, 5) if around else "no earlier vertex"
+        return (
+            f"Vertex {self.names[j]} arrives, adjacent to {joined}. {level_name(j + 1)} will be "
+            f"made from the {count(self.tree.sizes[j - 1], 'set')} of {level_name(j)}, since any "
+            "new clique is part of an old one plus the new vertex."
+        )
+
+    def _turn(self, event: Event, c: Member) -> str:
+        names, new, below = self.names, self.names[c.j], level_name(c.j + 1)
+        old, son = self._set(c.clique), self._set(c.right(self.graph).clique)
+        outside = c.clique & ~self.graph.neighbours[c.j]
+        match event:
+            case tsukiyama.Visit() if self.tree.depth_first:
+                return (
+                    f"The walk is at C = {old} on level {c.j}, and vertex {new} comes next. C's "
+                    f"sons depend on whether all of it is adjacent to {new}."
+                )
+            case tsukiyama.Visit():
+                return (
+                    f"C = {old} takes its turn, set {self.tree.visited:,} of "
+                    f"{self.tree.sizes[c.j - 1]:,} in {level_name(c.j)}. Its sons depend on "
+                    f"whether all of it is adjacent to {new}."
+                )
+            case tsukiyama.Absorb():
+                return (
+                    f"{new} is adjacent to all of {old}, so C is no longer maximal. It grows into "
+                    f"{son}, its only son, and needs no test."
+                )
+            case tsukiyama.Stay():
+                return (
+                    f"{new} is not adjacent to {names.words(outside, 3)}, so it cannot join "
+                    f"{old}. C passes unchanged into {below}, as the left son."
+                )
+            case tsukiyama.Propose():
+                back = f"Back at C = {old}. " if self.tree.depth_first else ""
+                if outside == c.clique:
+                    return (
+                        f"{back}No vertex of C is adjacent to {new}, so the only clique that C "
+                        f"can offer it is C′ = {son}."
+                    )
+                return (
+                    f"{back}Part of C can still go with {new}: dropping "
+                    f"{names.words(outside, 3)} and adding {new} gives the clique C′ = {son}."
+                )
+            case tsukiyama.Lemma2(_, k):
+                return self._lemma2(c, k, son)
+            case tsukiyama.Lemma3(_, k, owner):
+                return self._lemma3(c, k, owner, son)
+        if self.options["lemma2"] == self.options["lemma3"] == "on":
+            return (
+                f"C′ = {son} is maximal so far and no other set will make it, so it joins {below} "
+                "as the right son."
+            )
+        return (
+            f"No test that is switched on rejects C′ = {son}, so it joins {below} as the right son."
+        )
+
+    def _lemma2(self, c: Member, k: int | None, son: str) -> str:
+        if k is not None:
+            return (
+                f"Lemma 2 rejects C′ = {son}: the witness k = {self.names[k]} is adjacent to all "
+                "of it, so it is not maximal."
+            )
+        if extenders(self.graph, c.right(self.graph)):
+            return (
+                f"Lemma 2 as printed passes C′ = {son}, wrongly: {self.names[c.j - 1]} extends it, "
+                "but that is vertex j, and only k < j is tested."
+            )
+        return (
+            f"Lemma 2 passes C′ = {son}: no earlier vertex is adjacent to all of it, so it is "
+            f"maximal among the first {c.j + 1} vertices."
+        )
+
+    def _lemma3(self, c: Member, k: int | None, owner: VertexSet, son: str) -> str:
+        x = c.clique & self.graph.neighbours[c.j]
+        if k is None:
+            among = f"that contain {self._set(x)}" if x else f"in {level_name(c.j)}"
+            return (
+                f"Lemma 3 passes: of all the sets {among}, C = {self._set(c.clique)} comes first "
+                f"in dictionary order, so C owns {son}."
+            )
+        start = f"k = {self.names[k]} leads to {self._set(owner)}"
+        if owner & self.graph.neighbours[c.j] != x or not c.clique & ~owner:
+            return (
+                f"Lemma 3 rejects C′ = {son}: {start}, which also contains C ∩ N(j+1) and has "
+                "precedence over C."
+            )
+        return (
+            f"Lemma 3 rejects C′ = {son} as a duplicate: {start}, which proposes the same set and "
+            "comes before C in dictionary order, so it is the owner."
+        )
+
+    def _leaf(self, leaf: tsukiyama.Leaf) -> str:
+        clique = self._set(leaf.clique)
+        if leaf.fault == "duplicate":
+            test = "Lemma 3" if self.options["lemma3"] == "off" else "Lemma 2"
+            return (
+                f"Wrong output: {clique} is a duplicate, listed before. With {test} in full, only "
+                "one path of the tree would lead to it."
+            )
+        if leaf.fault:
+            k = self.names[lowest(extenders(self.graph, leaf.c))]
+            return (
+                f"Wrong output: {clique} is not maximal, since {k} could join it. Lemma 2 in full "
+                "would have cut its branch off."
+            )
+        if self.tree.depth_first:
+            return (
+                f"{clique} has reached the last level, so it is a maximal clique of the whole "
+                "graph. It is output at once, with only its path in memory."
+            )
+        return (
+            f"{clique} is on the last level, where every vertex has arrived, so it is a maximal "
+            "clique of the whole graph."
+        )
+
+    def _end(self) -> str:
+        tree = self.tree
+        found = count(tree.outputs - tree.wrong, "maximal clique")
+        if tree.wrong:
+            found += f" and {count(tree.wrong, 'wrong output')}"
+        if tree.depth_first:
+            two_levels = max(map(sum, pairwise([0, *tree.sizes])))
+            other = f"level by level would keep {two_levels:,}"
+        else:
+            other = f"depth first would keep {tree.p:,}, one for each level"
+        return (
+            f"Done: {found}. This walk kept at most {count(tree.most_kept, 'set')} at a time; "
+            f"{other}."
+        )
