@@ -1,0 +1,174 @@
+"""The stack of generations: each X(I), with its vectors under its columns."""
+
+from collections.abc import Callable
+
+from cliquescope.algorithms.events import Found
+from cliquescope.algorithms.graph import VertexSet, set_of
+from cliquescope.algorithms.vohandu import events
+from cliquescope.algorithms.vohandu.generation import Weights
+from cliquescope.viz.runs.run import Run
+from cliquescope.viz.scenes.scene import Cell, Edge, Panel
+from cliquescope.viz.views.matrix import BLANK, MATRIX_AREA, Grid, signed
+from cliquescope.viz.views.vohandu.layout import GUTTER, TITLE, Layout, Window
+from cliquescope.viz.views.vohandu.stack import Stack
+
+ADMISSIBLE, BANNED, ABSENT, MINUS_ONE = "candidate", "finished", "faded", "rejected"
+ROOM_FOR_ARROW = 28
+"""A cell this wide shows a change as "1→–"."""
+
+
+def draw_stack(run: Run, stack: Stack, layout: Layout) -> Panel:
+    panel = Panel("Generations", MATRIX_AREA, layout.camera)
+    windows, left = layout.windows(stack), 0.0
+    for window in windows:
+        _Block(run, stack, layout, window, panel, left + GUTTER).draw()
+        left += layout.span(len(window.columns))
+    panel.note = _hidden(windows)
+    return panel
+
+
+def _hidden(windows: list[Window]) -> str:
+    first = windows[0].generation.level
+    notes = [f"{'X(0)' if first == 1 else f'X(0) to X({first - 1})'} hidden"] if first else []
+    for generation, rows, columns in windows:
+        if len(rows) < (size := generation.vertices.bit_count()):
+            part = "rows" if len(columns) == size else f"rows and {len(columns)} columns"
+            notes.append(f"X({generation.level}): {len(rows)} {part} of {size:,}")
+    return " · ".join(notes)
+
+
+class _Block:
+    """One generation. `left` is where its first column starts."""
+
+    def __init__(
+        self, run: Run, stack: Stack, layout: Layout, window: Window, panel: Panel, left: float
+    ) -> None:
+        self.run, self.stack, self.layout, self.panel, self.left = run, stack, layout, panel, left
+        self.now, self.rows, self.columns = window
+        self.level = self.now.level
+        self.in_focus = self.now is stack.focus
+        self.before = stack.before if self.in_focus else self.now
+        self.subjects = stack.subjects if self.in_focus else 0
+        choice = stack.choice_in(self.now)
+        self.j, self.around = (choice.j, choice.neighbours) if choice else (None, 0)
+
+    def draw(self) -> None:
+        self._matrix()
+        if self.now.f:
+            self._vectors()
+
+    def _matrix(self) -> None:
+        grid, rows, key = self.layout.grid, self.panel.rows, f"x{self.level}"
+        top = self.layout.floor - (len(self.rows) + 1) * grid.height
+        marks = "bold" if self.in_focus else "muted"
+        title = f"CLIQUE({self.level}) = {self._clique()}"
+        rows[f"{key}-title"] = Grid(20, TITLE, 15).row(
+            self.left - GUTTER + 8, top - TITLE, [Cell(title, f"text left {marks}")]
+        )
+        name = grid._replace(font=max(15, grid.font))
+        rows[f"{key}-name"] = name.label(self.left, top, f"X({self.level})", "bold")
+        rows[f"{key}-head"] = grid.row(self.left, top, map(self._head, self.columns))
+        shown = set_of(self.columns)
+        ones, old = (g.admissible(self.run.graph, shown) for g in (self.now, self.before))
+        for i, v in enumerate(self.rows, 1):
+            cells = (self._entry(v, w, ones[v], old[v]) for w in self.columns)
+            y = top + i * grid.height
+            rows[f"{key}-{v}"] = grid.row(self.left - grid.width, y, [self._head(v), *cells])
+
+    def _clique(self) -> str:
+        """As much of it as fits above the matrix."""
+        room = (self.layout.span(len(self.columns)) - 108) / 8
+        texts = (self.run.names.compact(self.now.clique, most) for most in range(12, 0, -1))
+        return next((text for text in texts if len(text) <= room), "…")
+
+    def _head(self, v: int) -> Cell:
+        if v == self.j:
+            marks = "pivot" if self.now is self.stack.top else "clique"
+        elif self.now.clique >> v & 1:
+            marks = "clique"
+        elif self.around >> v & 1:
+            marks = "neighbour bold"
+        else:
+            marks = "text bold" if self.now.f.get(v, 1) else "text faded"
+        return Cell(self.run.names.short[v], marks, (v,))
+
+    def _entry(self, v: int, w: int, ones: VertexSet, old_ones: VertexSet) -> Cell:
+        if not self.run.graph.adjacent(v, w):
+            return Cell("0", ABSENT, (v, w))
+        text, old = ("1" if row >> w & 1 else "–" for row in (ones, old_ones))
+        marks = ADMISSIBLE if text == "1" else f"{BANNED} bold"
+        copied = self.around >> v & self.around >> w & 1
+        if text != old:
+            text = f"{old}→{text}" if self.layout.grid.width >= ROOM_FOR_ARROW else text
+            marks += " changed"
+        elif copied and isinstance(self.stack.event, events.Form) and self._is_parent():
+            marks += " neighbour"
+        return Cell(text, marks, (v, w))
+
+    def _is_parent(self) -> bool:
+        return self.level == self.stack.top.level - 1
+
+    def _vectors(self) -> None:
+        """Five lines: F's old values, F, FP, CONTROL's old values or the new F, and CONTROL."""
+        stack, now, before, name = self.stack, self.now, self.before, f"F({self.level})"
+        event = stack.event if self.in_focus else None
+        if isinstance(event, events.Subtract):
+            self._subtraction(name)
+        else:
+            self._old_values(0, before.f, now.f)
+            self._vector(1, name, lambda v: self._weight(v, before.f, now.f, self._f_marks(v)))
+        if now is stack.top and stack.fp:
+            marks = "second" if isinstance(stack.event, events.Subtract) else ""
+            self._vector(2, "FP", lambda v: Cell(str(stack.fp[v]), marks, (v,)))
+        if isinstance(event, events.Retire):
+            self._vector(2, f"F({self.level + 1})", self._compared)
+        if now.control:
+            self._old_values(3, before.control, now.control)
+            self._vector(4, "CONTROL", lambda v: self._weight(v, before.control, now.control))
+
+    def _subtraction(self, name: str) -> None:
+        fp, old, new = self.stack.fp, self.before.f, self.now.f
+        self._vector(1, name, lambda v: self._weight(v, old, old))
+        self._vector(2, "− FP", lambda v: Cell(str(fp[v]), "second", (v,)) if v in fp else BLANK)
+        self._vector(3, f"new {name}", lambda v: self._weight(v, old, new))
+        right, y = self.left + len(self.columns) * self.layout.grid.width, self._y(3) - 3
+        self.panel.line("rule", (self.left - GUTTER + 12, y), (right, y), Edge("", "", "second"))
+
+    def _compared(self, v: int) -> Cell:
+        if v not in self.stack.top.f:
+            return BLANK
+        return Cell(str(self.stack.top.f[v]), "second bold" if self.subjects >> v & 1 else "", (v,))
+
+    def _f_marks(self, v: int) -> str:
+        match self.stack.event:
+            case events.Choose(j) if self.in_focus and v == j:
+                return "pivot changed"
+            case events.Offer() | events.Reject() | Found() if self.subjects >> v & 1:
+                return "first bold"
+        return ""
+
+    def _weight(self, v: int, old: Weights, new: Weights, marks: str = "") -> Cell:
+        weight = new[v]
+        marks = marks or (MINUS_ONE if weight < 0 else "bold" if weight else "muted")
+        return Cell(signed(weight), marks + " changed" * (old.get(v, weight) != weight), (v,))
+
+    def _old_values(self, line: int, old: Weights, new: Weights) -> None:
+        def cell(v: int) -> Cell:
+            return Cell(signed(old[v]), "text muted") if old[v] != new[v] else BLANK
+
+        if old and old != new:
+            self._vector(line, "was", cell, "muted")
+
+    def _vector(self, line: int, name: str, cell: Callable[[int], Cell], marks: str = "") -> None:
+        grid, y, key = self.layout.vectors, self._y(line), f"f{self.level}-{line}"
+        if line == 0:
+            grid = grid._replace(height=round(0.7 * grid.height))
+        else:
+            grid = grid._replace(height=grid.height - 4)
+        font = 14 if name == "CONTROL" else 16
+        self.panel.rows[f"{key}-name"] = grid._replace(font=font).label(self.left, y, name, marks)
+        self.panel.rows[key] = grid.row(self.left, y, map(cell, self.columns))
+
+    def _y(self, line: int) -> float:
+        height = self.layout.vectors.height
+        return round(self.layout.floor + 3 + max(0, line - 0.3) * height + 2 * (line > 2))
