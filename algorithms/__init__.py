@@ -30,7 +30,5 @@ def maximal_cliques(
     """
     chosen = algorithm_named(algorithm)
     nodes = sorted(graph, key=lambda node: natural_key(str(node)))
-    number = {node: v for v, node in enumerate(nodes)}
-    simple = Graph.from_edges(map(str, nodes), ((number[a], number[b]) for a, b in graph.edges()))
-    outputs = chosen.outputs(*chosen.prepare(simple, options))
-    return ([nodes[v] for v in members(found.clique)] for found in outputs)
+    outputs = chosen.outputs(*chosen.prepare(Graph.from_nodes(nodes, graph.edges()), options))
+    return ([nodes[v] for v in members(clique)] for clique, _ in outputs)

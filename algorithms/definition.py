@@ -3,14 +3,16 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import repeat
 from typing import TypeAlias
 
 from cliquescope.algorithms.errors import InputError, unknown
 from cliquescope.algorithms.events import Event, Found
-from cliquescope.algorithms.graph import Graph
+from cliquescope.algorithms.graph import Graph, VertexSet
 
 Value: TypeAlias = str | int | None
 Options: TypeAlias = Mapping[str, Value]
+Progress: TypeAlias = Callable[[float], object]
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,8 @@ class Algorithm:
     run: Callable[..., Iterator[Event]]
     """Takes a graph and the options by name. Yields at least one event, on any graph."""
     options: tuple[Option, ...] = ()
+    quick: Callable[[Graph, Progress], Iterator[VertexSet]] | None = None
+    """The outputs of `run` under the default options, without the cost of its events."""
 
     def prepare(self, graph: Graph, given: Mapping[str, object]) -> tuple[Graph, Options]:
         """Check the options, and return the graph to search and the arguments for `run`."""
@@ -87,5 +91,15 @@ class Algorithm:
                 values[name] = known[name].parse(str(value), graph)
         return graph if values.pop(FIND.name) == FIND.default else graph.complement(), values
 
-    def outputs(self, graph: Graph, options: Options) -> Iterator[Found]:
-        return (event for event in self.run(graph, **options) if isinstance(event, Found))
+    def quickly(
+        self, graph: Graph, options: Options, progress: Progress = lambda _: None
+    ) -> Iterator[VertexSet] | None:
+        usual = all(options[option.name] == option.default for option in self.options)
+        return self.quick(graph, progress) if self.quick and usual else None
+
+    def outputs(self, graph: Graph, options: Options) -> Iterator[tuple[VertexSet, str]]:
+        """Each clique with its fault."""
+        if quick := self.quickly(graph, options):
+            return zip(quick, repeat(""))
+        events = self.run(graph, **options)
+        return ((event.clique, event.fault) for event in events if isinstance(event, Found))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
@@ -56,6 +56,14 @@ class Graph:
                 neighbours[v] |= 1 << w
                 neighbours[w] |= 1 << v
         return cls(names, tuple(neighbours))
+
+    @classmethod
+    def from_nodes(
+        cls, nodes: Sequence[Hashable], edges: Iterable[tuple[Hashable, Hashable]]
+    ) -> Graph:
+        """From any objects, such as a networkx graph's. Their text becomes the labels."""
+        number = {node: v for v, node in enumerate(nodes)}
+        return cls.from_edges(map(str, nodes), ((number[a], number[b]) for a, b in edges))
 
     def __len__(self) -> int:
         return len(self.labels)

@@ -9,6 +9,7 @@ The paper leaves statements 4 and 6 free. Our tie-breaks give its example in its
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from cliquescope.algorithms import tomita_quick
 from cliquescope.algorithms.definition import Algorithm, Choice
 from cliquescope.algorithms.events import Event, Found, Procedure, unwind
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest, members, set_of
@@ -144,4 +145,5 @@ ALGORITHM = Algorithm(
             ("both", "fini", "none"),
         ),
     ),
+    tomita_quick.cliques,
 )

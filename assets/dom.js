@@ -41,3 +41,10 @@ export async function pageReady() {
 export const cytoscapeIn = (element) => element.querySelector(".cytoscape")?._cyreg?.cy;
 
 export const motionAllowed = () => !matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** Hands a file to the user. @param {Blob} blob @param {string} name */
+export function download(blob, name) {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -22,6 +22,17 @@ export function showGraphChoice({ address, recording }) {
   menu.title = menu.selectedOptions[0].title;
 }
 
+/** @param {Player} player @param {boolean} [spelled] whether there is room to name them */
+export function optionsLabel({ address, recording }, spelled = false) {
+  const set = recording.description.options
+    .map(({ name }) => name)
+    .filter((name) => name in address);
+  if (!set.length) return "Options";
+  return spelled
+    ? set.map((name) => `${name}=${address[name]}`).join(", ")
+    : `Options (${set.length})`;
+}
+
 /** A control for each option of the run. A change starts the run again.
  * @param {Player} player @returns {HTMLElement[]} */
 export function optionControls(player) {
@@ -53,10 +64,7 @@ export function installMenus({ player, config }) {
     const { address, recording } = player;
     byId("algorithm").value = address.algorithm;
     showGraphChoice(player);
-    const set = recording.description.options.filter(
-      (/** @type {any} */ { name }) => name in address,
-    );
-    byId("options").textContent = set.length ? `Options (${set.length})` : "Options";
+    byId("options").textContent = optionsLabel(player);
     byId("compare").href = `${config.prefix}compare/${formatAddress(runKeys(address))}`;
     document.title = `${recording.description.title} – Cliquescope`;
   };

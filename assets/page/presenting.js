@@ -16,26 +16,6 @@ export function installPresenting(stage) {
     else if (document.fullscreenElement) document.exitFullscreen();
   }
 
-  /** @param {import("../stage/panel.js").Panel} [chosen] */
-  function enlarge(chosen) {
-    const on = chosen?.key && !chosen.element.classList.contains("enlarged");
-    for (const panel of stage.panels) {
-      panel.element.classList.toggle("enlarged", Boolean(on) && panel === chosen);
-      panel.head.querySelector(".enlarge").ariaPressed = String(Boolean(on) && panel === chosen);
-    }
-  }
-
-  for (const [i, panel] of stage.panels.entries()) {
-    const hint = `Enlarge or restore (${i + 1})`;
-    panel.head.append(
-      h("button", {
-        className: "icon enlarge",
-        title: hint,
-        "aria-label": hint,
-        onclick: () => enlarge(panel),
-      }),
-    );
-  }
   for (const card of document.querySelectorAll(".side .card")) {
     const fold = h("button", {
       className: "icon fold",
@@ -65,6 +45,6 @@ export function installPresenting(stage) {
     "side",
   );
   bind(["1", "2", "3", "4"], "Enlarge or restore that picture", (key) =>
-    enlarge(stage.panels[key - 1]),
+    stage.enlarge(stage.panels[key - 1]),
   );
 }

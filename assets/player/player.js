@@ -53,14 +53,16 @@ export class Player extends EventTarget {
   }
 
   /** If the address is refused, `problem` says why and what is on screen stays.
-   * @param {Address} address @returns {Promise<boolean>} whether it is now on screen */
-  async open(address) {
+   * @param {Address} address
+   * @param {{nearest?: boolean}} [options] `nearest` takes a step past the end without a word
+   * @returns {Promise<boolean>} whether it is now on screen */
+  async open(address, { nearest = false } = {}) {
     const known = this.recording && same(runKeys(address), this.recording.address);
     const recording = known ? this.recording : new Recording(this.source, address);
     const asked = address.step ?? "0";
     const step = /^\d+$/.test(asked) ? Math.min(Number(asked), END) : 0;
     if (!(await this.#reach(recording, address, step))) return false;
-    if (this.step !== Number(asked) && step !== END) {
+    if (this.step !== Number(asked) && step !== END && !nearest) {
       const last = `${recording.last}${recording.end ? "" : " and beyond"}`;
       this.emit("problem", `There is no step “${asked}”. This run has steps 0 to ${last}.`);
     }
@@ -110,6 +112,14 @@ export class Player extends EventTarget {
     return this.go(outputs[this.recording.outputsBy(this.step - 1) - 1]?.[0] ?? 0);
   }
 
+  /** To the nth output, from 1, or else to the end. @param {number} n */
+  async goToClique(n) {
+    const { recording } = this;
+    if (!(await this.#learn(() => recording.outputs.length >= n || Boolean(recording.end))))
+      return false;
+    return this.go(n ? (recording.outputs[n - 1]?.[0] ?? END) : 0);
+  }
+
   nextKeyStep() {
     return this.#runTo((step) => step.kind > 0);
   }
@@ -134,8 +144,14 @@ export class Player extends EventTarget {
       }
       return Boolean(recording.end);
     };
-    const more = () => recording.request(recording.last + 20_000, this.address, false);
-    return (found() || (await this.#wait(recording, found, more))) && this.#advance(step);
+    return (found() || (await this.#learn(found))) && this.#advance(step);
+  }
+
+  /** Extends the outline until it holds `enough`. @param {() => boolean} enough */
+  async #learn(enough) {
+    const { recording, address } = this;
+    const more = () => recording.request(recording.last + 20_000, address, false);
+    return enough() || this.#wait(recording, enough, more);
   }
 
   /** @param {number} target */

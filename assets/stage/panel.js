@@ -27,8 +27,9 @@ export class Panel {
   painters = [];
   #settle = () => {};
 
-  /** @param {HTMLElement} element */
-  constructor(element) {
+  /** @param {HTMLElement} element @param {object} [area] instead of the scene's */
+  constructor(element, area) {
+    this.area = area;
     this.element = element;
     this.cy = cytoscapeIn(element);
     this.cy
@@ -133,7 +134,7 @@ export class Panel {
     setText(this.title, title);
     setText(this.note, note);
     this.element.setAttribute("aria-label", title);
-    for (const [name, share] of Object.entries(area))
+    for (const [name, share] of Object.entries(this.area ?? area))
       this.element.style.setProperty(`--${name}`, share);
   }
 

@@ -18,14 +18,22 @@ export class Stage {
   #shown = { step: 0, time: 0, moved: "" };
   #moved = new Map();
 
-  /** @param {HTMLElement} element @param {import("../player/player.js").Player} player */
-  constructor(element, player) {
+  /** @param {HTMLElement} element @param {import("../player/player.js").Player} player
+   * @param {object[]} [areas] the panels' shares of the stage, instead of the scene's */
+  constructor(element, player, areas = []) {
     this.element = element;
     this.player = player;
-    this.panels = [...element.querySelectorAll(".panel")].map((slot) => new Panel(slot));
+    this.panels = [...element.querySelectorAll(".panel")].map(
+      (slot, i) => new Panel(slot, areas[i]),
+    );
     this.graph = this.panels[0];
     this.graph.place = (node) => this.#place(node);
     for (const panel of this.panels) {
+      const hint = "Enlarge or restore";
+      const onclick = () => this.enlarge(panel);
+      panel.head.append(
+        h("button", { className: "icon enlarge", title: hint, "aria-label": hint, onclick }),
+      );
       listenToPointing(panel, {
         hover: (item) => this.highlight(item?.shows),
         pick: (item) =>
@@ -50,6 +58,15 @@ export class Stage {
 
   fit() {
     for (const panel of this.panels) panel.fit();
+  }
+
+  /** Gives one panel the whole stage, or takes it back. @param {Panel} chosen */
+  enlarge(chosen) {
+    const on = Boolean(chosen.key) && !chosen.element.classList.contains("enlarged");
+    for (const panel of this.panels) {
+      panel.element.classList.toggle("enlarged", on && panel === chosen);
+      panel.head.querySelector(".enlarge").ariaPressed = String(on && panel === chosen);
+    }
   }
 
   /** Lights vertices of the graph, and the edges between them. @param {number[]} [vertices] */

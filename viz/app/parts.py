@@ -145,5 +145,9 @@ def tools() -> list[Component]:
 def dialogs() -> list[Component]:
     return [
         dialog("about-dialog", "About", html.Div(id="about-text")),
-        dialog("keys-dialog", "Keys", html.Dl(id="keys-list")),
+        keys_dialog(),
     ]
+
+
+def keys_dialog() -> Component:
+    return dialog("keys-dialog", "Keys", html.Dl(id="keys-list"))

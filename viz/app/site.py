@@ -1,12 +1,14 @@
 """What the pages of one server share."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from importlib.resources import files
 
 from dash import Dash
 from flask import Flask, request
 
 from cliquescope.algorithms.errors import InputError
+from cliquescope.viz.app.tapes import Tapes
 from cliquescope.viz.graphs.document import Document
 from cliquescope.viz.runs.address import Address
 from cliquescope.viz.scenes.stylesheet import css_variables
@@ -31,6 +33,10 @@ class Site:
     served: Document | None
     start: Address
     """What the bare address opens."""
+
+    @cached_property
+    def tapes(self) -> Tapes:
+        return Tapes(self.served)
 
     def page(self, path: str, title: str, script: str, styles: tuple[str, ...] = ()) -> Dash:
         """A Dash app at `path` ("" or "name/") that runs one module of the assets."""

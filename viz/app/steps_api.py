@@ -6,7 +6,6 @@ from flask import request
 
 from cliquescope.algorithms.errors import InputError
 from cliquescope.viz.app.site import Site, posted_address
-from cliquescope.viz.app.tapes import Tapes
 from cliquescope.viz.runs import wire
 from cliquescope.viz.runs.address import display_of
 from cliquescope.viz.runs.tape import Tape
@@ -18,8 +17,6 @@ LOOKAHEAD_SECONDS = 0.1
 
 
 def register(site: Site) -> None:
-    tapes = Tapes(site.served)
-
     @site.server.post("/api/steps")
     def steps() -> dict[str, object]:
         """Work towards `step`, and answer with its chunk once it is there.
@@ -31,7 +28,7 @@ def register(site: Site) -> None:
         step, known = body.get("step"), body.get("known")
         if not all(type(number) is int and number >= 0 for number in (step, known)):
             raise InputError("The request has no step. Reload the page.")
-        with tapes.borrow(address) as tape:
+        with site.tapes.borrow(address) as tape:
             size = wire.chunk_size(tape.run)
             stop = (step // size + 1) * size
             _record(tape, stop, SLICE_SECONDS)

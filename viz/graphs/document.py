@@ -1,6 +1,7 @@
 """A graph as the user brought it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from cliquescope.algorithms.graph import Graph
@@ -17,3 +18,5 @@ class Document:
     """In scene units with y downwards, drawn exactly so. None leaves them to the layout."""
     notes: tuple[str, ...] = ()
     """Sentences for the user on what was dropped or assumed in reading."""
+    opens: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """The rest of the address, if the graph came in a shared link or file."""

@@ -62,27 +62,45 @@ def narrate(event: Event, search: Search, names: Names, pruning: str) -> str:
         case tomita.TestSubg() if not call.clique:
             return "SUBG is not empty, so Q can grow: any one vertex is already a clique."
         case tomita.TestSubg():
-            return f"SUBG is not empty, so {clique} is not maximal: {_any(call.subg, names)} could join it."
+            return (
+                f"SUBG is not empty, so {clique} is not maximal: {_any(call.subg, names)} could "
+                "join it."
+            )
         case Found(fault=""):
-            return f"{clique} is a maximal clique. Printing the word “clique” is enough, since the vertices on the way here were printed already."
+            return (
+                f"{clique} is a maximal clique. Printing the word “clique” is enough, since the "
+                "vertices on the way here were printed already."
+            )
         case Found():
-            return f"{clique} is reported again, a duplicate. Without FINI the search reaches a clique once for every order of its vertices."
+            return (
+                f"{clique} is reported again, a duplicate. Without FINI the search reaches a "
+                "clique once for every order of its vertices."
+            )
         case tomita.Pivot(u):
             return _pivot(call, u, names)
         case tomita.Loop(ext):
             return _loop(call, ext, names)
         case tomita.Choose(v) if v == call.pivot:
-            return f"q = {q}. The pivot is itself a candidate and not its own neighbour, so it needs a branch, and goes first."
+            return (
+                f"q = {q}. The pivot is itself a candidate and not its own neighbour, so it needs "
+                "a branch, and goes first."
+            )
         case tomita.Choose():
             return f"q = {q}, the first vertex still waiting for a branch."
         case tomita.Extend() if not call.clique:
             return f"{q} is printed and starts a clique: Q = {clique}."
         case tomita.Extend():
-            return f"{q} is printed and joins Q. It came from SUBG, so it is adjacent to all the others, and {clique} is a clique."
+            return (
+                f"{q} is printed and joins Q. It came from SUBG, so it is adjacent to all the "
+                f"others, and {clique} is a clique."
+            )
         case tomita.NarrowSubg(0):
             return f"No vertex of SUBG is adjacent to {q}, so SUBGq is empty."
         case tomita.NarrowSubg(subg):
-            return f"Whatever joins Q next must be adjacent to {q} too. That leaves SUBGq = {names.braces(subg)}."
+            return (
+                f"Whatever joins Q next must be adjacent to {q} too. That leaves SUBGq = "
+                f"{names.braces(subg)}."
+            )
         case tomita.NarrowCand(cand):
             return _narrow(call, cand, names)
         case tomita.Finish():
@@ -90,18 +108,30 @@ def narrate(event: Event, search: Search, names: Names, pruning: str) -> str:
             reports = call.children[call.q].reports
             gave = f"The branch on {q} gave {count(reports, 'clique') if reports else 'no clique'}"
             if pruning == "none":
-                return f"{gave}. With FINI switched off {q} stays in CAND, so later branches will meet it again."
-            return f"{gave}. Every maximal clique that contains {clique} is now listed, so {q} moves to FINI."
+                return (
+                    f"{gave}. With FINI switched off {q} stays in CAND, so later branches will "
+                    "meet it again."
+                )
+            return (
+                f"{gave}. Every maximal clique that contains {clique} is now listed, so {q} moves "
+                "to FINI."
+            )
         case _:
             left = names[next(reversed(call.children))]
-            return f"“back” is printed and {left} leaves Q, which is {clique} again, ready for another vertex."
+            return (
+                f"“back” is printed and {left} leaves Q, which is {clique} again, ready for "
+                "another vertex."
+            )
 
 
 def _outside(event: Event, search: Search, n: int) -> str:
     if not n:
         return "The graph has no vertices, so there is no clique to list."
     if isinstance(event, tomita.Start):
-        return "Q, the clique being built, starts empty. It will grow a vertex at a time until no vertex can join it: then it is maximal."
+        return (
+            "Q, the clique being built, starts empty. It will grow a vertex at a time until no "
+            "vertex can join it: then it is maximal."
+        )
     found = count(search.reports - search.duplicates, "maximal clique")
     repeats = f", and {count(search.duplicates, 'duplicate')}" if search.duplicates else ""
     return (
@@ -119,13 +149,19 @@ def _is(vertices: VertexSet, names: Names) -> str:
 
 def _entering(call: Call, names: Names) -> str:
     if not call.clique:
-        return "The first call gets every vertex as SUBG and as CAND: any could join an empty Q, and none has been tried."
+        return (
+            "The first call gets every vertex as SUBG and as CAND: any could join an empty Q, and "
+            "none has been tried."
+        )
     start = f"EXPAND is called for Q = {names.braces(call.clique)}"
     if not call.subg:
         return f"{start}, with nothing left to add."
     if not call.fini:
         return f"{start}, to look for ways to extend it among {names.braces(call.subg)}."
-    return f"{start}, with CAND = {names.braces(call.cand)} to try and FINI = {names.braces(call.fini)} to tell whether Q is maximal."
+    return (
+        f"{start}, with CAND = {names.braces(call.cand)} to try and FINI = "
+        f"{names.braces(call.fini)} to tell whether Q is maximal."
+    )
 
 
 def _pivot(call: Call, u: int, names: Names) -> str:
@@ -161,15 +197,24 @@ def _loop(call: Call, ext: VertexSet, names: Names) -> str:
         )
         return f"No vertex is waiting for a branch, so the call for Q = {clique} is over.{spared}"
     if not ext and pruned:
-        return f"A dead end: every candidate is adjacent to {u}, so any clique built here could still take {u}, and the cliques with {u} are listed already."
+        return (
+            f"A dead end: every candidate is adjacent to {u}, so any clique built here could still "
+            f"take {u}, and the cliques with {u} are listed already."
+        )
     if not ext:
-        return f"A dead end: {clique} is not maximal, but all that could extend it is in FINI, so those cliques are listed already."
+        return (
+            f"A dead end: {clique} is not maximal, but all that could extend it is in FINI, so "
+            "those cliques are listed already."
+        )
     needs = f"{names.words(ext)} {'needs' if ext.bit_count() == 1 else 'need'} a branch"
     if call.pivot is None:
         return f"Without a pivot no candidate is spared: {needs}."
     if not pruned:
         return f"The pivot {u} is adjacent to no candidate, so it prunes nothing: {needs}."
-    return f"Only {needs}. A clique extended with neighbours of {u} alone could still take {u}, so {_is(pruned, names)} pruned."
+    return (
+        f"Only {needs}. A clique extended with neighbours of {u} alone could still take {u}, so "
+        f"{_is(pruned, names)} pruned."
+    )
 
 
 def _narrow(call: Call, cand: VertexSet, names: Names) -> str:
@@ -178,7 +223,8 @@ def _narrow(call: Call, cand: VertexSet, names: Names) -> str:
     if not cand:
         return f"No candidate is adjacent to {q}, so CANDq is empty: there is nothing new to try."
     return (
-        f"Only candidates adjacent to {q} are worth trying, since FINI has had its turn: CANDq = {names.braces(cand)}."
+        f"Only candidates adjacent to {q} are worth trying, since FINI has had its turn: CANDq = "
+        f"{names.braces(cand)}."
         if call.fini
         else f"The candidates narrow to the neighbours of {q} in the same way: CANDq = {names.braces(cand)}."
     )

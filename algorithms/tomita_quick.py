@@ -1,0 +1,133 @@
+"""The search of `tomita.py` without its events: the same cliques in the same order, at speed."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
+
+from cliquescope.algorithms.graph import Graph, VertexSet
+
+SPARSE = 8
+"""A first-level branch that keeps less than one in this many vertices is renumbered."""
+
+
+def cliques(graph: Graph, progress: Callable[[float], object]) -> Iterator[VertexSet]:
+    """`progress` hears the share of first-level branches that is done."""
+    return chain.from_iterable(_branches(graph, progress) if len(graph) else ())
+
+
+def _branches(graph: Graph, progress: Callable[[float], object]) -> Iterator[Iterator[VertexSet]]:
+    gamma, n = graph.neighbours, len(graph)
+    bits = [1 << v for v in range(n)]
+    lists = _neighbour_lists(gamma, bits)
+    u = max(range(n), key=lambda v: len(lists[v]))
+    roots = [u, *sorted(set(range(n)).difference(lists[u], [u]))]
+    cand, fini = graph.vertices, set()
+    for q in roots:
+        around = lists[q]
+        if len(around) * SPARSE < n:
+            # Short integers are many times quicker than those with a bit for every vertex.
+            rows, near_cand = _renumbered(around, lists, fini, bits)
+            if around and not any(rows):  # No triangle: each edge to a candidate is a clique.
+                yield (bits[q] | bits[v] for v in around if v not in fini)
+            else:
+                names = [bits[v] for v in around]
+                yield _expand(rows, bits, names, bits[q], bits[len(around)] - 1, near_cand)
+        else:
+            yield _expand(gamma, bits, bits, bits[q], gamma[q], cand & gamma[q])
+        cand ^= bits[q]
+        fini.add(q)
+        progress(len(fini) / len(roots))
+
+
+def _renumbered(
+    around: list[int], lists: list[list[int]], fini: set[int], bits: Sequence[int]
+) -> tuple[list[VertexSet], VertexSet]:
+    """The rows and CAND of a neighbourhood. Edges within FINI are never looked at, so left out."""
+    number = {v: i for i, v in enumerate(around)}
+    near = set(around).intersection
+    rows, cand = [0] * len(around), 0
+    for v, i in number.items():
+        if v not in fini:
+            cand |= bits[i]
+            for w in near(lists[v]):
+                rows[i] |= bits[number[w]]
+                if w in fini:
+                    rows[number[w]] |= bits[i]
+    return rows, cand
+
+
+def _neighbour_lists(gamma: Sequence[VertexSet], bits: Sequence[int]) -> list[list[int]]:
+    """Reads half of each row, from the top down, so that the integer shrinks as it goes."""
+    lists: list[list[int]] = [[] for _ in gamma]
+    for v, row in enumerate(gamma):
+        earlier = row & bits[v] - 1
+        while earlier:
+            w = earlier.bit_length() - 1
+            earlier ^= bits[w]
+            lists[v].append(w)
+            lists[w].append(v)
+        lists[v].reverse()
+    return lists
+
+
+def _expand(
+    gamma: Sequence[VertexSet],
+    bits: Sequence[int],
+    names: Sequence[VertexSet],
+    clique: VertexSet,
+    subg: VertexSet,
+    cand: VertexSet,
+) -> Iterator[VertexSet]:
+    """EXPAND, flattened. `clique` is in the graph's numbering, and `names` translates into it."""
+    stack: list[tuple[VertexSet, VertexSet, VertexSet, VertexSet]] = []
+    while True:
+        size, ext = cand.bit_count(), 0
+        if size == 3:  # Where the candidates are this simple, no pivot can change what is found.
+            c = cand.bit_length() - 1
+            b = (cand ^ bits[c]).bit_length() - 1
+            a = (cand ^ bits[c] ^ bits[b]).bit_length() - 1
+            if not cand & (gamma[a] | gamma[b]):
+                size = -1
+                for v in a, b, c:
+                    if not subg & gamma[v]:
+                        yield clique | names[v]
+        if size > 2:
+            best, rest = -1, subg
+            while rest:
+                v = rest.bit_length() - 1
+                rest ^= bits[v]
+                score = (cand & gamma[v]).bit_count()
+                if score >= best:  # Going down, the last of the best is the first in order.
+                    best, u = score, v
+                    if score == size:
+                        break
+            else:
+                ext = cand & ~gamma[u]
+        elif size == 2:
+            b = cand.bit_length() - 1
+            a = (cand ^ bits[b]).bit_length() - 1
+            if not cand & gamma[a]:
+                if not subg & gamma[a]:
+                    yield clique | names[a]
+                if not subg & gamma[b]:
+                    yield clique | names[b]
+            elif not subg & gamma[a] & gamma[b]:
+                yield clique | names[a] | names[b]
+        elif size == 1:
+            a = cand.bit_length() - 1
+            if not subg & gamma[a]:
+                yield clique | names[a]
+        elif not subg:
+            yield clique
+
+        if ext:
+            q = u if ext & bits[u] else (ext & -ext).bit_length() - 1
+        elif stack:
+            clique, subg, cand, ext = stack.pop()
+            q = (ext & -ext).bit_length() - 1
+        else:
+            return
+        if ext := ext ^ bits[q]:
+            stack.append((clique, subg, cand ^ bits[q], ext))
+        clique |= names[q]
+        subg &= gamma[q]
+        cand &= gamma[q]

@@ -1,0 +1,27 @@
+/** A first-time visitor's short introduction. It covers no control, and any step dismisses it. */
+
+import { byId } from "../dom.js";
+import { bind } from "./keys.js";
+
+const SEEN = "cliquescope.introduced.v1";
+
+/** @param {import("./lesson.js").Lesson} lesson */
+export function installIntroduction({ player }) {
+  const card = byId("introduction");
+  /** @param {boolean} shown */
+  const show = (shown) => (card.hidden = !shown);
+  let first = null;
+  try {
+    // Someone who follows a link to a later step came for that step.
+    const linked = Number(new URLSearchParams(location.search).get("step")) > 0;
+    show(!linked && !localStorage.getItem(SEEN));
+    if (!linked) localStorage.setItem(SEEN, "1");
+  } catch {
+    // Without storage it would come back on every visit.
+  }
+  byId("skip").onclick = () => show(false);
+  bind(["i"], "Clique, maximal and maximum", () => show(card.hidden));
+  player.on("step", () => (first ??= player.address) === player.address || show(false));
+  document.addEventListener("pointerdown", ({ target }) => card.contains(target) || show(false));
+  document.addEventListener("keydown", ({ key }) => key === "Escape" && show(false));
+}

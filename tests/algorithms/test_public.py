@@ -1,0 +1,57 @@
+import ast
+import doctest
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import cliquescope.algorithms
+from cliquescope.algorithms import maximal_cliques
+from cliquescope.algorithms.graph import natural_key
+from cliquescope.algorithms.registry import TITLES
+from tests.oracles import random_graphs
+
+
+def test_the_docstrings_example():
+    assert doctest.testmod(cliquescope.algorithms) == (0, 2)
+
+
+def test_nodes_come_back_as_they_are_whatever_the_kind_of_graph():
+    graph = nx.MultiDiGraph([(10, 2), (2, 10), (2, 2), (("a", 1), 10)])
+    graph.add_node("alone")
+    assert list(maximal_cliques(graph)) == [[2, 10], [10, ("a", 1)], ["alone"]]
+
+
+def test_labels_sort_naturally():
+    labels = ["1", "2", "10", "9" * 5000, "a2", "A10", "b"]
+    assert sorted(reversed(labels), key=natural_key) == labels
+
+
+@pytest.mark.parametrize(
+    ("arguments", "named"),
+    [({"algorithm": "x"}, "tsukiyama"), ({"colour": 1}, "pruning"), ({"pruning": "x"}, "fini")],
+)
+def test_bad_arguments_fail_at_once_and_list_what_is_valid(arguments, named):
+    with pytest.raises(ValueError, match=named):
+        maximal_cliques(nx.path_graph(2), **arguments)
+
+
+@pytest.mark.parametrize("name", TITLES)
+def test_independent_sets_are_the_cliques_of_the_complement(name):
+    for graph in nx.empty_graph(0), nx.complete_graph(3), *random_graphs(12, (3, 9)):
+        ours = sorted(maximal_cliques(graph, name, find="independent-sets"))
+        assert ours == sorted(map(sorted, nx.find_cliques(nx.complement(graph))))
+
+
+def test_the_algorithms_import_nothing_that_draws():
+    imported = set()
+    for path in Path(cliquescope.algorithms.__file__).parent.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.Import):
+                imported |= {alias.name for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                assert node.level == 0, f"{path}: a relative import would escape this check"
+                imported |= {f"{node.module}.{alias.name}" for alias in node.names}
+    assert "cliquescope.algorithms.graph.Graph" in imported
+    banned = ("cliquescope.viz", "cliquescope.assets", "dash", "plotly", "flask")
+    assert not [name for name in imported if name.startswith(banned)]

@@ -1,0 +1,50 @@
+import json
+
+import pytest
+
+from cliquescope.viz.graphs.sources import named_graph
+from cliquescope.viz.runs import tape as tape_module
+from cliquescope.viz.runs import wire
+from cliquescope.viz.runs.run import Run
+from cliquescope.viz.runs.tape import BLOCK, Tape
+from cliquescope.viz.scenes.delta import deltas
+
+
+def applied(scene, changes):
+    for path, *value in json.loads(json.dumps(changes)):
+        parent = scene
+        for key in path[:-1]:
+            parent = parent[key]
+        if value:
+            parent[path[-1]] = value[0]
+        else:
+            del parent[path[-1]]
+    return scene
+
+
+def test_deltas_rebuild_each_full_scene():
+    tape = Tape(Run(named_graph("karate")))
+    tape.record(200)
+    scenes, rebuilt = list(tape.scenes(100, 200, {})), {}
+    for scene, changes in zip(scenes, deltas(scenes), strict=True):
+        assert applied(rebuilt, changes) == applied({}, deltas([scene])[0])
+
+
+def test_a_seek_replays_one_block_and_never_from_zero(monkeypatch):
+    tape = Tape(Run(named_graph("moon-moser:30")))
+    tape.record(20_000)
+    replayed = []
+    take = tape_module.take
+    monkeypatch.setattr(tape_module, "take", lambda *both: replayed.append(1) or take(*both))
+    assert len(list(tape.scenes(19_000, 19_001, {}))) == 1
+    assert len(replayed) <= BLOCK
+
+
+@pytest.mark.parametrize(("limit", "value"), [("MAX_STEPS", 1000), ("MAX_BYTES", 5000)])
+def test_a_run_past_a_limit_is_cut_and_not_done(monkeypatch, limit, value):
+    monkeypatch.setattr(tape_module, limit, value)
+    tape = Tape(Run(named_graph("moon-moser:45")))
+    for _ in range(30):
+        tape.record(100)
+    assert len(tape) <= 1000
+    assert wire.outline(tape, 0)["end"] == "cut"

@@ -1,0 +1,1 @@
+"""The Lab: the papers' experiments, run afresh."""
