@@ -3,10 +3,12 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
+from cliquescope.algorithms.definition import FIND
 from cliquescope.algorithms.errors import InputError
 from cliquescope.algorithms.registry import DEFAULT, TITLES
 from cliquescope.viz.graphs.order import ORDERS
 from cliquescope.viz.graphs.sources import open_graph
+from cliquescope.viz.runs.address import SERVED, run_at, run_keys
 from cliquescope.viz.runs.run import Run
 
 
@@ -16,10 +18,10 @@ def add_run_arguments(parser: ArgumentParser, default_graph: str | None = None) 
         metavar="GRAPH",
         nargs="?" if default_graph else None,
         default=default_graph,
-        help="a file, - for standard input, a gallery name such as karate, "
+        help="a file, a shared link, - for standard input, a gallery name such as karate, "
         "or a generator such as moon-moser:9 or random:30,0.5,7",
     )
-    parser.add_argument("-a", "--algorithm", default=DEFAULT, help=", ".join(TITLES))
+    parser.add_argument("-a", "--algorithm", help=", ".join(TITLES))
     parser.add_argument(
         "-o",
         "--option",
@@ -28,7 +30,7 @@ def add_run_arguments(parser: ArgumentParser, default_graph: str | None = None) 
         default=[],
         help="an option of the algorithm; may repeat",
     )
-    parser.add_argument("--order", default=ORDERS[0], help=f"of the vertices: {', '.join(ORDERS)}")
+    parser.add_argument("--order", help=f"of the vertices: {', '.join(ORDERS)}")
     parser.add_argument(
         "--input-format", metavar="FORMAT", help="the file's format, where its content leaves doubt"
     )
@@ -42,8 +44,21 @@ def key_values(items: list[str]) -> dict[str, str]:
 
 
 def run_from(arguments: Namespace) -> Run:
+    """Fills in what the arguments leave open, from a shared file or link or else by default."""
     document = open_graph(arguments.graph, arguments.input_format)
-    return Run(document, arguments.algorithm, key_values(arguments.option), arguments.order)
+    shared = run_keys(document.opens)
+    algorithm, order = shared.pop("algorithm", DEFAULT), shared.pop("order", ORDERS[0])
+    arguments.algorithm, arguments.order = (
+        arguments.algorithm or algorithm,
+        arguments.order or order,
+    )
+    if arguments.algorithm != algorithm:
+        shared = {key: value for key, value in shared.items() if key == FIND.name}
+    if "moved" in document.opens:
+        document = run_at({"graph": SERVED, "moved": document.opens["moved"]}, document).document
+    return Run(
+        document, arguments.algorithm, shared | key_values(arguments.option), arguments.order
+    )
 
 
 def print_notes(notes: list[str]) -> None:

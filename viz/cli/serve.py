@@ -7,11 +7,11 @@ from argparse import ArgumentParser, Namespace
 from cliquescope.algorithms.registry import DEFAULT
 from cliquescope.viz.app.launch import DEFAULT_HOST, DEFAULT_PORT, listen
 from cliquescope.viz.app.server import create_server
-from cliquescope.viz.cli.arguments import add_run_arguments, key_values, print_notes, run_from
+from cliquescope.viz.cli.arguments import add_run_arguments, print_notes, run_from
 from cliquescope.viz.graphs.limits import check_drawable
 from cliquescope.viz.graphs.order import ORDERS
 from cliquescope.viz.graphs.sources import is_named
-from cliquescope.viz.runs.address import SERVED
+from cliquescope.viz.runs.address import SERVED, run_keys
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -29,9 +29,12 @@ def run(arguments: Namespace) -> None:
     start = {
         "graph": SERVED if served else arguments.graph,
         "algorithm": chosen.name,
-        **key_values(arguments.option),
+        **{key: str(value) for key, value in chosen.given.items()},
         **({} if arguments.order == ORDERS[0] else {"order": arguments.order}),
     }
+    shared = chosen.document.opens
+    if {"algorithm": DEFAULT, **run_keys(shared), "graph": SERVED} == start:
+        start |= shared  # The step and the display belong to that very run.
     server, url = listen(create_server(start, served), arguments.host, arguments.port)
     print(f"Cliquescope is at {url} (Ctrl-C stops it)", flush=True)
     if not arguments.no_browser:  # In a thread, because a text browser would not return.

@@ -3,13 +3,16 @@
 import math
 import random
 from collections.abc import Callable, Iterable, Iterator
-from itertools import accumulate, combinations, islice
+from itertools import accumulate, combinations, product
+from textwrap import shorten
 from typing import NamedTuple, TypeAlias
 
 from cliquescope.algorithms.errors import InputError
-from cliquescope.algorithms.graph import Graph, set_of
+from cliquescope.algorithms.graph import Graph
 from cliquescope.viz.graphs.document import Document
 from cliquescope.viz.graphs.limits import MAX_VERTICES, check_size
+
+MOST_BITS = 64
 
 
 class Plan(NamedTuple):
@@ -95,61 +98,101 @@ def locally_random(n: int, r: int, seed: int) -> Plan:
     return _from_edges(n, n * reach / 2, edges)
 
 
-def _far_words(words: list[int], degree: int, distance: int) -> Plan:
-    def build() -> Graph:
-        rows = (
-            set_of(w for w, b in enumerate(words) if a != b and (a ^ b).bit_count() >= distance)
-            for a in words
-        )
-        return Graph(_numbered(len(words)), tuple(rows))
-
-    # Every pair is tried, so the pairs count against the limit on edges even where few are edges.
-    return Plan(len(words), len(words) * max(degree, len(words) // 4) // 2, build)
-
-
 def hamming(bits: int, distance: int) -> Plan:
     """All words of this many bits, adjacent when they differ in at least `distance` places."""
-    check_size(2 ** min(bits, 60))
+    _check_bits(bits)
+    n = 2**bits
     degree = sum(math.comb(bits, d) for d in range(max(1, distance), bits + 1))
-    return _far_words(list(range(2**bits)), degree, distance)
+
+    def edges() -> Iterator[tuple[int, int]]:
+        flips = (flip for flip in range(1, n) if flip.bit_count() >= distance)
+        return ((v, v ^ flip) for flip in flips for v in range(n) if v < v ^ flip)
+
+    return _from_edges(n, n * degree // 2, edges)
 
 
 def johnson(bits: int, weight: int, distance: int) -> Plan:
     """As `hamming`, on the words with `weight` ones."""
-    if bits > 64:
-        raise InputError(f"johnson takes words of at most 64 bits, not {bits}.")
-    check_size(math.comb(bits, weight))
-    words = sorted(map(set_of, islice(combinations(range(bits), weight), MAX_VERTICES)))
+    _check_bits(bits)
+    n = math.comb(bits, weight)
     swaps = range(max(1, (distance + 1) // 2), min(weight, bits - weight) + 1)
     degree = sum(math.comb(weight, k) * math.comb(bits - weight, k) for k in swaps)
-    return _far_words(words, degree, distance)
+
+    def edges() -> Iterator[tuple[int, int]]:
+        places = [1 << place for place in range(bits)]
+        number = {word: v for v, word in enumerate(sorted(map(sum, combinations(places, weight))))}
+        for word, v in number.items():
+            ones, zeros = [p for p in places if word & p], [p for p in places if not word & p]
+            for k in swaps:
+                for off, on in product(*(map(sum, combinations(s, k)) for s in (ones, zeros))):
+                    if on > off:
+                        yield v, number[word - off + on]
+
+    return _from_edges(n, n * degree // 2, edges)
+
+
+def _check_bits(bits: int) -> None:
+    if bits > MOST_BITS:
+        raise InputError(f"The limit is {MOST_BITS} bits in a word, not {bits:,}. Use fewer.")
 
 
 class Family(NamedTuple):
     title: str
     parameters: str
-    """P is a probability and the others are whole numbers; … repeats the last."""
+    """Keys of `CAPTIONS`; … repeats the last."""
     example: str
     plan: Callable[..., Plan]
+    about: str
 
+
+CAPTIONS = {
+    "N": "Vertices",
+    "P": "Probability p",
+    "R": "Reach r",
+    "SEED": "Seed",
+    "SIZE": "Sizes of the parts",
+    "BITS": "Bits",
+    "WEIGHT": "Ones",
+    "DISTANCE": "Distance d",
+}
+"""P is a probability, and the others are whole numbers."""
 
 FAMILIES = {
-    "moon-moser": Family("Moon–Moser", "N", "9", moon_moser),
-    "random": Family("Random", "N,P,SEED", "12,0.5,7", uniformly_random),
-    "locally-random": Family("Locally random", "N,R,SEED", "20,4,7", locally_random),
-    "complete": Family("Complete", "N", "6", complete),
-    "cycle": Family("Cycle", "N", "7", cycle),
-    "wheel": Family("Wheel", "N", "7", wheel),
-    "multipartite": Family("Multipartite", "SIZE,…", "2,3,4", multipartite),
-    "hamming": Family("Hamming", "BITS,DISTANCE", "4,3", hamming),
-    "johnson": Family("Johnson", "BITS,WEIGHT,DISTANCE", "6,2,4", johnson),
-}
+    "moon-moser": Family(
+        "Moon–Moser", "N", "9", moon_moser,
+        "No graph on n vertices has more maximal cliques: 3^(n/3) when 3 divides n.",
+    ),
+    "random": Family(
+        "Random", "N,P,SEED", "12,0.5,7", uniformly_random,
+        "Each pair is an edge with probability p. The same seed gives the same graph.",
+    ),
+    "locally-random": Family(
+        "Locally random", "N,R,SEED", "20,4,7", locally_random,
+        "Vertices at most r apart round a ring are adjacent with probability 1/2.",
+    ),
+    "complete": Family("Complete", "N", "6", complete, "Every pair is an edge: one clique."),
+    "cycle": Family("Cycle", "N", "7", cycle, "From 4 vertices on, each edge is a maximal clique."),
+    "wheel": Family("Wheel", "N", "7", wheel, "Vertex 1 is joined to a cycle of all the others."),
+    "multipartite": Family(
+        "Multipartite", "SIZE,…", "2,3,4", multipartite,
+        "Vertices of different parts are adjacent, so a maximal clique takes one from each part.",
+    ),
+    "hamming": Family(
+        "Hamming", "BITS,DISTANCE", "4,3", hamming,
+        "All binary words, adjacent when they differ in at least d places. A clique is a code.",
+    ),
+    "johnson": Family(
+        "Johnson", "BITS,WEIGHT,DISTANCE", "6,2,4", johnson,
+        "The binary words with this many ones, adjacent when they differ in at least d places.",
+    ),
+}  # fmt: skip
 
 
 def generate(spec: str, check: SizeCheck = check_size) -> Document:
     """`spec` starts with a name of `FAMILIES` and a colon."""
     name, _, arguments = spec.partition(":")
     family = FAMILIES[name]
+    check_size(arguments.count(","))
     texts = [text.strip() for text in arguments.split(",")]
     kinds = family.parameters.split(",")
     if kinds[-1] == "…":
@@ -159,7 +202,7 @@ def generate(spec: str, check: SizeCheck = check_size) -> Document:
         raise InputError(f"{name} takes {len(kinds)} value(s), not {len(texts)}. {usage}")
     plan = family.plan(*(_parse(k, text, usage) for k, text in zip(kinds, texts, strict=True)))
     check(plan.vertices, plan.edges)
-    return Document(plan.build(), f"{family.title} {', '.join(texts)}")
+    return Document(plan.build(), shorten(f"{family.title} {', '.join(texts)}", 60))
 
 
 def _parse(kind: str, text: str, usage: str) -> float:

@@ -22,7 +22,9 @@ def vertex_order(graph: Graph, order: str) -> list[int]:
     if order == "degeneracy":
         return _by_degeneracy(graph, natural)
     if shuffled := re.fullmatch("shuffled(?::([0-9]{1,18}))?", order):
-        return random.Random(int(shuffled[1] or 0)).sample(natural, len(natural))
+        # Of all that `random` offers, only this stays the same in every Python, as links must.
+        chance = random.Random(int(shuffled[1] or 0))
+        return sorted(natural, key=lambda _: chance.random())
     raise unknown("vertex order", order, (*ORDERS, "shuffled:SEED"))
 
 

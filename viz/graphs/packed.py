@@ -19,7 +19,9 @@ from cliquescope.viz.graphs.limits import check_size
 
 PREFIX = "g1."
 MAX_UNPACKED_BYTES = 20_000_000
-FARTHEST = 1e7
+LONGEST_WORD = 1_000_000
+"""Firefox refuses an address of more than 2^20 characters."""
+FARTHEST = 1e9
 
 
 def is_packed(spec: str) -> bool:
@@ -38,8 +40,20 @@ def pack(document: Document) -> str:
         "positions": document.positions,
         "later": later,
     }
-    data = zlib.compress(json.dumps(fields, separators=(",", ":")).encode())
-    return PREFIX + base64.urlsafe_b64encode(data).decode().rstrip("=")
+    text = json.dumps(fields, separators=(",", ":")).encode()
+    if len(text) > MAX_UNPACKED_BYTES:
+        raise _too_long()
+    word = PREFIX + base64.urlsafe_b64encode(zlib.compress(text)).decode().rstrip("=")
+    if len(word) > LONGEST_WORD:
+        raise _too_long()
+    return word
+
+
+def _too_long() -> InputError:
+    return InputError(
+        "This graph and its labels are too much for the page's address. Shorten the labels, "
+        "or open its file with: cliquescope serve FILE"
+    )
 
 
 def unpack(word: str, check: SizeCheck = check_size) -> Document:
@@ -56,7 +70,8 @@ def unpack(word: str, check: SizeCheck = check_size) -> Document:
         check(len(labels), sum(map(len, later)))
         positions = None if places is None else tuple((x, y) for x, y in places)
         if not (
-            all(type(label) is str for label in (fields["name"], *labels))
+            type(labels) is list
+            and all(type(label) is str for label in (fields["name"], *labels))
             and len(later) == len(labels) == len(labels if positions is None else positions)
             and all(
                 min(row) > 0 and v + sum(row) < len(labels) for v, row in enumerate(later) if row

@@ -1,14 +1,24 @@
 """From the word that names a graph to the graph."""
 
+from __future__ import annotations
+
+import os
 import sys
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from cliquescope.algorithms.errors import InputError, unknown
+from cliquescope.algorithms.graph import Graph
 from cliquescope.viz.graphs.document import Document
 from cliquescope.viz.graphs.gallery import gallery
 from cliquescope.viz.graphs.generators import FAMILIES, SizeCheck, generate
 from cliquescope.viz.graphs.limits import MAX_BYTES, check_size
 from cliquescope.viz.graphs.packed import is_packed, unpack
+from cliquescope.viz.graphs.shared import shared_address
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 
 def named_graph(spec: str, check: SizeCheck = check_size) -> Document:
@@ -27,17 +37,26 @@ def is_named(spec: str) -> bool:
 
 
 def open_graph(spec: str, input_format: str | None = None) -> Document:
-    """As `named_graph`, or else a file, or `-` for standard input."""
+    """As `named_graph`, or else a shared link, a file, or `-` for standard input."""
     if is_named(spec):
         return named_graph(spec)
+    data = _content(spec)
+    if address := shared_address(data):
+        return replace(named_graph(address.pop("graph")), opens=address)
     # Imported here because the readers' libraries would slow every other start.
     from cliquescope.viz.graphs.readers import read_graph
 
+    return read_graph(data, "" if spec == "-" else Path(spec).name, input_format)
+
+
+def _content(spec: str) -> bytes:
     if spec == "-":
-        return read_graph(sys.stdin.buffer.read(MAX_BYTES + 1), "", input_format)
+        return sys.stdin.buffer.read(MAX_BYTES + 1)
+    if spec.startswith(("http://", "https://")):
+        return os.fsencode(spec)  # A link carries its graph, so nothing is fetched.
     try:
         with Path(spec).open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            return file.read(MAX_BYTES + 1)
     except FileNotFoundError:
         raise InputError(
             f"There is no file or graph named {spec!r}. "
@@ -45,7 +64,16 @@ def open_graph(spec: str, input_format: str | None = None) -> Document:
         ) from None
     except OSError as error:
         raise InputError(f"Cannot read {spec!r}: {error.strerror}. Give a readable file.") from None
-    return read_graph(data, Path(spec).name, input_format)
+
+
+def document_of(graph: nx.Graph[Any] | str | os.PathLike[str]) -> Document:
+    """A networkx graph, or whatever `open_graph` takes."""
+    if isinstance(graph, str | os.PathLike):
+        return open_graph(os.fspath(graph))
+    if not hasattr(graph, "edges"):
+        raise InputError(f"Give a networkx graph, a file or a name, not a {type(graph).__name__}.")
+    check_size(len(graph), graph.number_of_edges())
+    return Document(Graph.from_nodes(list(graph), graph.edges()), str(graph.name or "Your graph"))
 
 
 def _is_generator(spec: str) -> bool:

@@ -1,0 +1,178 @@
+/** Editing in the graph's picture, by mouse, touch and keyboard. */
+
+import { byId, h } from "../dom.js";
+import { bind, listKey } from "../page/keys.js";
+import { setStroke } from "../stage/looks.js";
+import { NODE } from "../stage/overlay.js";
+
+/** A click this near an edge, in pixels, meant the edge and not a new vertex. */
+const REACH = 12;
+
+/** @param {import("./editor.js").Editor} editor @param {import("../page/lesson.js").Lesson} lesson */
+export function installCanvas(editor, { player, stage }) {
+  const panel = stage.graph;
+  /** @type {number | null} by its number in the document */
+  let chosen = null;
+  /** @type {string} */
+  let graph;
+
+  /** @param {string} icon @param {string} hint @param {() => unknown} onclick */
+  const tool = (icon, hint, onclick) =>
+    h("button", { id: icon, className: `icon ${icon}`, title: hint, "aria-label": hint, onclick });
+  const add = () => editor.apply({ do: "add" });
+  const name = h("input", { id: "vertex-name", "aria-label": "Name of the chosen vertex" });
+  const trash = tool("delete-vertex", "Delete the chosen vertex (Delete)", remove);
+  const undo = tool("undo", "Undo (Ctrl+Z)", () => editor.undo());
+  const redo = tool("redo", "Redo (Ctrl+Y)", () => editor.redo());
+  const tools = [tool("add-vertex", "Add a vertex (V)", add), name, trash, undo, redo];
+  panel.element.append(h("div", { className: "edit-tools" }, ...tools));
+
+  /** @param {string} id @returns {number | undefined} */
+  function vertexOf(id) {
+    const v = panel.content.nodes[id]?.follows;
+    return id === `v${v}` ? player.recording.description.order[v] : undefined;
+  }
+
+  /** @param {number | null} v */
+  function choose(v) {
+    commitName();
+    chosen = v;
+    name.value = name.defaultValue = editor.version?.labels[v] ?? "";
+    name.placeholder = v === null ? "Choose a vertex" : "Name";
+    if (v === null && [name, trash].includes(document.activeElement)) panel.element.focus();
+    name.disabled = trash.disabled = v === null;
+    panel.paint();
+  }
+
+  function commitName() {
+    if (chosen === null || name.value === name.defaultValue) return;
+    name.defaultValue = name.value;
+    editor.apply({ do: "rename", vertices: [chosen], label: name.value });
+  }
+
+  function rename() {
+    name.focus();
+    name.select();
+  }
+
+  function remove() {
+    if (chosen === null) return;
+    editor.apply({ do: "delete", vertices: [chosen] });
+    choose(null);
+  }
+
+  /** @param {(number | undefined)[]} vertices */
+  function toggle(vertices) {
+    choose(null);
+    if (!vertices.includes(undefined)) editor.apply({ do: "toggle", vertices });
+  }
+
+  /** Later in a run, a view may have taken vertices out, or drawn another graph. */
+  function showWholeGraph() {
+    const { positions } = player.recording.description;
+    const inPlace = (/** @type {number[]} */ [x], /** @type {number} */ v) =>
+      vertexOf(`v${v}`) !== undefined && Math.abs(panel.content.nodes[`v${v}`].x - x) < 1;
+    if (editor.editing && !positions.every(inPlace)) player.go(0).then(() => panel.fit());
+  }
+
+  stage.pickers.unshift((picked, { id }) => {
+    if (!editor.editing || picked !== panel) return false;
+    const [v, edge] = [vertexOf(id), panel.content.edges[id]];
+    if (edge) toggle([edge.source, edge.target].map(vertexOf));
+    else if (v === undefined || v === chosen) choose(null);
+    else if (chosen === null) choose(v);
+    else toggle([chosen, v]);
+    return true;
+  });
+  panel.cy.on("tap", (/** @type {any} */ { target, position, renderedPosition }) => {
+    if (!editor.editing || target !== panel.cy) return;
+    const edge = edgeNear(panel.cy, renderedPosition);
+    if (chosen !== null) choose(null);
+    else if (edge) toggle([edge.source().id(), edge.target().id()].map(vertexOf));
+    else editor.apply({ do: "add", at: [position.x, position.y].map(Math.round) });
+  });
+  let lastTapped = [];
+  panel.cy.on("tap", (/** @type {any} */ { target }) => (lastTapped = [lastTapped[1], target]));
+  panel.cy.on("dbltap", "node", (/** @type {any} */ { target }) => {
+    // Cytoscape also calls quick clicks on two vertices a double click.
+    if (!editor.editing || lastTapped[0] !== target) return;
+    choose(vertexOf(target.id()) ?? null);
+    setTimeout(rename);
+  });
+  panel.painters.push((pen) => {
+    if (chosen === null) return;
+    const at = panel.cy.$id(`v${player.recording.description.order.indexOf(chosen)}`).position();
+    if (!at) return;
+    pen.globalAlpha = 1;
+    setStroke(pen, { stroke: "blue", width: 4 });
+    pen.beginPath();
+    pen.arc(at.x, at.y, NODE.width / 2 + 9, 0, 2 * Math.PI);
+    pen.stroke();
+  });
+
+  name.onchange = commitName;
+  name.onkeydown = (/** @type {KeyboardEvent} */ event) => {
+    if (event.isComposing || !["Enter", "Escape"].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key === "Escape") name.value = name.defaultValue;
+    choose(null);
+  };
+  editor.addEventListener("mode", () => {
+    byId("app").classList.toggle("editing", editor.editing);
+    byId("edit").ariaPressed = String(editor.editing);
+    choose(null);
+    if (!editor.editing) return panel.fit();
+    showWholeGraph();
+    panel.element.focus();
+  });
+  editor.addEventListener("version", () => {
+    // A vertex chosen while an edit was under way stays chosen, if it is still the same one.
+    if (graph !== player.address.graph && editor.version.labels[chosen] !== name.defaultValue) {
+      name.value = name.defaultValue;
+      choose(null);
+    }
+    graph = player.address.graph;
+  });
+  editor.addEventListener("report", () => {
+    for (const [button, versions] of [
+      [undo, editor.past],
+      [redo, editor.future],
+    ]) {
+      // Not `disabled`, which would drop the keyboard's focus.
+      button.ariaDisabled = String(!versions.length);
+    }
+  });
+  player.on("run", () => setTimeout(showWholeGraph));
+
+  /** @param {() => unknown} action */
+  const whileEditing = (action) => () => editor.editing && action();
+  bind(["e"], "Edit the graph, or stop", () => editor.setMode(!editor.editing), "edit");
+  listKey(["↑", "↓", "Enter"], "Editing: choose a vertex, then another to join or part them");
+  bind(["v"], "Editing: add a vertex", whileEditing(add));
+  bind(["r", "F2"], "Editing: rename the chosen vertex", whileEditing(rename));
+  bind(["Delete", "Backspace"], "Editing: delete the chosen vertex", whileEditing(remove));
+  listKey(["Ctrl+Z", "Ctrl+Y"], "Undo and redo a change of the graph");
+  // On the body, so that Esc comes here before the player takes it.
+  document.body.addEventListener("keydown", (event) => {
+    if (event.defaultPrevented || event.target.closest("dialog, input:not([type=range]), textarea"))
+      return;
+    const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
+    if (key === "y" || (key === "z" && event.shiftKey)) editor.redo();
+    else if (key === "z") editor.undo();
+    else if (event.key !== "Escape" || !editor.editing) return;
+    else if (chosen === null) editor.setMode(false);
+    else choose(null);
+    event.preventDefault();
+  });
+}
+
+/** @param {any} cy @param {{x: number, y: number}} point in pixels */
+function edgeNear(cy, { x, y }) {
+  const { value, ele } = cy.edges().min((/** @type {any} */ edge) => {
+    const [a, b] = [edge.source().renderedPosition(), edge.target().renderedPosition()];
+    const [dx, dy] = [b.x - a.x, b.y - a.y];
+    const share = Math.min(1, Math.max(0, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy)));
+    return Math.hypot(x - a.x - share * dx, y - a.y - share * dy);
+  });
+  return value <= REACH ? ele : undefined;
+}

@@ -1,0 +1,192 @@
+/** Edits in the order they were made, with undo and redo. The server turns each into an address. */
+
+import { byId } from "../dom.js";
+import { tell } from "../page/messages.js";
+import { changed, same } from "../player/address.js";
+import { Unreachable, post } from "../player/server.js";
+
+/**
+ * As viz/app/graph_jobs.py reads it. Vertices go by their numbers in the document.
+ * @typedef {{do: string, vertices?: number[], at?: number[], label?: string, text?: string}} Change
+ */
+/** @typedef {{keys: Record<string, string | null>, labels: string[]}} Version */
+
+const RETRY_MS = 1000;
+/** How much longer a run may become, and still be shown at its end after an edit made there. */
+const MOST_GROWTH = 4000;
+
+/** Events: `mode`, `version` (the graph, its positions or its order changed) and `report`. */
+export class Editor extends EventTarget {
+  editing = false;
+  /** @type {Version[]} */
+  past = [];
+  /** @type {Version[]} */
+  future = [];
+  /** @type {Version | null} */
+  version = null;
+  /** The last thing done, in words. @type {{done: string, effect?: string[], failed?: boolean}} */
+  report = { done: "" };
+  /** A spell of typing is one edit, of the version at which it began.
+   * @type {{from: Version, to: string} | null} */
+  #typing = null;
+  /** @type {Set<Change>} */
+  #waiting = new Set();
+  #queue = Promise.resolve();
+
+  /** @param {import("../page/lesson.js").Lesson} lesson */
+  constructor({ player, stage, config }) {
+    super();
+    [this.player, this.stage, this.url] = [player, stage, `${config.prefix}api/graph/`];
+    player.on("step", () => this.#observe());
+  }
+
+  /** Whether the graph on screen is the one that was typed last. */
+  get typed() {
+    return this.#typing?.to === this.player.address.graph;
+  }
+
+  /** @param {boolean} on */
+  setMode(on) {
+    this.editing = on && Boolean(this.player.recording);
+    this.#say({ done: "" });
+    this.dispatchEvent(new Event("mode"));
+  }
+
+  /** @param {Change} change */
+  apply(change) {
+    // Until a deletion is on screen, the picture still has the old numbers.
+    for (const { vertices: [gone] = [], ...earlier } of this.#waiting) {
+      if (earlier.do !== "delete" || !change.vertices) continue;
+      if (change.vertices.includes(gone)) return this.#queue;
+      change.vertices = change.vertices.map((v) => v - Number(v > gone));
+    }
+    this.#waiting.add(change);
+    return this.#enqueue(() => this.#send(change).finally(() => this.#waiting.delete(change)));
+  }
+
+  undo() {
+    return this.#enqueue(() => this.#restore(this.past.at(-1), "Undone."));
+  }
+
+  redo() {
+    return this.#enqueue(() => this.#restore(this.future.at(-1), "Redone."));
+  }
+
+  /** @param {string} order */
+  setOrder(order) {
+    const keys = { order: order === "natural" ? null : order };
+    return this.#enqueue(() => this.#open(keys, this.version.labels));
+  }
+
+  /** @param {() => Promise<unknown>} task */
+  #enqueue(task) {
+    const failed = (/** @type {Error} */ error) => this.#say({ done: error.message, failed: true });
+    return (this.#queue = this.#queue.then(task).catch(failed));
+  }
+
+  /** @param {Change} change */
+  async #send(change) {
+    const { player } = this;
+    const { graph } = player.address;
+    const retyped = change.do === "retype";
+    while (player.address.graph === graph) {
+      const { address } = player;
+      const goesOn = retyped && this.typed && this.past.at(-1) === this.#typing.from;
+      const from = goesOn && !address.moved ? this.#typing.from : this.version;
+      const answer = await this.#ask({ address: changed(address, from.keys), change });
+      if (!answer || player.address.moved !== address.moved) continue;
+      if (player.address.graph !== graph) return;
+      this.#typing = retyped ? { from, to: answer.graph } : null;
+      const keys = { graph: answer.graph, moved: null, ...this.#followRename(change) };
+      const shown = player.address;
+      if (await this.#open(keys, answer.labels, answer.refit)) return this.#say(answer);
+      // Refused or cancelled. Otherwise a step or a drag overtook the edit, which is sent again.
+      if (player.address === shown) return;
+    }
+  }
+
+  /** @param {object} request @returns {Promise<any>} nothing while the server is away */
+  async #ask(request) {
+    try {
+      return await post(`${this.url}edit`, request);
+    } catch (error) {
+      if (!(error instanceof Unreachable)) throw error;
+      tell("The server is not answering. Your edit will follow when it is back.", "news");
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
+
+  /** @param {Version | undefined} version @param {string} done */
+  async #restore(version, done) {
+    if (!version) return;
+    const [past, future, left] = [[...this.past], [...this.future], this.version];
+    this.#typing = null;
+    if (!(await this.#open(version.keys, version.labels))) return;
+    const [source, sink] = version === past.at(-1) ? [past, future] : [future, past];
+    source.pop();
+    sink.push(left);
+    [this.past, this.future] = [past, future];
+    this.#say({ done });
+  }
+
+  /** Shows another version at the same step, through the same camera.
+   * @param {import("../player/address.js").Change} keys @param {string[]} labels
+   * @param {boolean} [refit] */
+  async #open(keys, labels, refit = false) {
+    const { player, stage } = this;
+    if (byId("play").ariaPressed === "true") byId("play").click();
+    const step = player.step + (player.atEnd && player.step ? MOST_GROWTH : 0);
+    const address = changed(player.address, { ...keys, step });
+    for (const name of this.#vertexOptions()) {
+      if (!labels.includes(address[name])) delete address[name];
+    }
+    stage.holdGraphCamera = this.editing && !refit;
+    const opened = await player.open(address, { nearest: true });
+    stage.holdGraphCamera = false;
+    if (opened && !showsAllVertices(stage.graph.cy)) stage.graph.fit();
+    return opened;
+  }
+
+  /** The options that name a vertex, which an edit may take away. @returns {string[]} */
+  #vertexOptions() {
+    const { options } = this.player.recording.description;
+    return options.flatMap((/** @type {any} */ o) => (o.choices || "least" in o ? [] : [o.name]));
+  }
+
+  /** @param {Change} change */
+  #followRename({ label, vertices }) {
+    if (label === undefined) return {};
+    const old = this.version.labels[vertices[0]];
+    const names = this.#vertexOptions().filter((name) => this.player.address[name] === old);
+    return Object.fromEntries(names.map((name) => [name, label]));
+  }
+
+  /** Every change counts, whoever made it: a drag and another graph can be undone too. */
+  #observe() {
+    const { graph, moved = null, order = null } = this.player.address;
+    const [keys, left] = [{ graph, moved, order }, this.version];
+    if (left && same(keys, left.keys)) return;
+    const { labels, order: numbers } = this.player.recording.description;
+    this.version = { keys, labels: [] };
+    for (const [v, number] of numbers.entries()) this.version.labels[number] = labels[v];
+    const typedOn = this.typed && graph !== left.keys.graph;
+    if (left && !(typedOn && this.past.at(-1) === this.#typing.from)) this.past.push(left);
+    if (!this.typed) this.#typing = null;
+    this.future = [];
+    this.dispatchEvent(new Event("version"));
+    this.#say({ done: "" });
+  }
+
+  /** @param {Editor["report"]} report */
+  #say(report) {
+    this.report = report;
+    this.dispatchEvent(new Event("report"));
+  }
+}
+
+/** @param {any} cy */
+function showsAllVertices(cy) {
+  const { x1, x2, y1, y2 } = cy.extent();
+  const inside = (/** @type {any} */ { x, y }) => x > x1 && x < x2 && y > y1 && y < y2;
+  return cy.nodes().every((/** @type {any} */ node) => inside(node.position()));
+}

@@ -1,0 +1,160 @@
+/** Files and text, by upload, drop and paste. Whatever fails, the graph on screen stays. */
+
+import { byId, h } from "../dom.js";
+import { tell } from "../page/messages.js";
+import { post } from "../player/server.js";
+
+const ENCODINGS = {
+  "utf-8": "UTF-8",
+  "utf-16": "UTF-16",
+  cp1252: "Western (Windows)",
+  mac_roman: "Western (Mac)",
+  cp1250: "Central European",
+  cp1257: "Baltic",
+  cp1251: "Cyrillic",
+  cp1253: "Greek",
+  cp1254: "Turkish",
+  cp932: "Japanese",
+  gb18030: "Chinese, simplified",
+  big5: "Chinese, traditional",
+  cp949: "Korean",
+};
+/** More than this makes the box slow, so it is kept as a file instead. */
+const LONGEST_TEXT = 200_000;
+
+/** @param {import("./open.js").Opener} opener */
+export function filesPane({ url, choices, status, show, openGraph, openAddress }) {
+  /** @param {string} id @param {string} auto @param {string[][]} entries */
+  const menu = (id, auto, entries) =>
+    h(
+      "select",
+      { id },
+      ...[[auto, "Automatic"], ...entries].map(([value, title]) => h("option", { value }, title)),
+    );
+  // Messages call a format by its name.
+  const formats = Object.entries(choices.formats).map(([key, title]) => [key, `${title}: ${key}`]);
+  const format = menu("input-format", "auto", formats);
+  const encoding = menu("input-encoding", "", Object.entries(ENCODINGS));
+  const picker = h("input", { id: "upload", type: "file", hidden: true });
+  const chosen = h("span", { id: "chosen-file" });
+  const text = h("textarea", {
+    id: "pasted",
+    spellcheck: false,
+    placeholder: "1 2\n2 3\n1 3\n3 4",
+  });
+  /** Kept, so that it can be read again in another format. @type {File | null} */
+  let file = null;
+  let reading = new AbortController();
+
+  /** @param {File | null} next @param {string} [words] */
+  function hold(next, words = "") {
+    [file, text.value, picker.value] = [next, words, ""];
+    chosen.textContent = next?.name ?? "or drop one anywhere on the page";
+    [format.value, encoding.value] = ["auto", ""];
+  }
+
+  async function read() {
+    const data = file ?? new Blob([text.value]);
+    const name = file?.name ?? "";
+    const query = new URLSearchParams({
+      name,
+      format: `${format.value}:${file ? encoding.value : ""}`,
+    });
+    reading.abort();
+    const { signal } = (reading = new AbortController());
+    const answer = await status.during("Reading…", async () => {
+      if (data.size > choices.mostBytes) {
+        throw new Error(
+          `${name || "The text"} is over the page's limit of ${choices.mostBytes / 1e6} MB. ` +
+            "Open it with: cliquescope serve FILE",
+        );
+      }
+      return post(`${url}read?${query}`, new Blob([await contentOf(data)]), signal);
+    });
+    if (answer?.address) await openAddress(answer.address);
+    else if (answer && (await openGraph(answer.graph))) {
+      tell([`${name || "The text"}: ${answer.size}.`, ...answer.notes].join(" "), "news");
+      const again = h("button", { id: "read-again", onclick: () => show("files") }, "Format…");
+      byId("message").lastChild.before(again);
+    }
+  }
+
+  /** @param {DataTransfer} transfer */
+  function take(transfer) {
+    const [dropped, words] = [transfer.files[0], transfer.getData("text/plain")];
+    // Cells copied from a spreadsheet come with a picture of themselves.
+    if (dropped && !(words.trim() && dropped.type.startsWith("image/"))) hold(dropped);
+    else if (words.length > LONGEST_TEXT) hold(new File([words], "Pasted text"));
+    else if (words.trim()) hold(null, words);
+    else return;
+    show("files");
+    if (transfer.files.length < 2) read();
+    else status.say(`That is ${transfer.files.length} files. Drop one, or open the first.`, true);
+  }
+
+  picker.onchange = () => picker.files.length && (hold(picker.files[0]), read());
+  text.oninput = () => file && hold(null, text.value);
+  byId("open-dialog").addEventListener("close", () => byId("open-dialog").open || reading.abort());
+  listenForTransfers(take);
+  hold(null);
+  return h(
+    "form",
+    { id: "files", onsubmit: (/** @type {Event} */ event) => (event.preventDefault(), read()) },
+    h(
+      "div",
+      { className: "row" },
+      h("button", { type: "button", onclick: () => picker.click() }, "Choose a file…"),
+      picker,
+      chosen,
+    ),
+    h(
+      "label",
+      {},
+      "Or paste an edge list, a table, a matrix, a file's text or a shared link",
+      text,
+    ),
+    h(
+      "div",
+      { className: "row" },
+      h("label", {}, "Format", format),
+      h("label", {}, "Encoding", encoding),
+      h("button", { id: "read", className: "primary" }, "Open"),
+    ),
+  );
+}
+
+/** Read first, or a file that is gone would pass for a server that is away. @param {Blob} data */
+async function contentOf(data) {
+  try {
+    return await data.arrayBuffer();
+  } catch {
+    throw new Error("That is a folder, or the file has changed since. Choose the file again.");
+  }
+}
+
+/** A drop or a paste anywhere but in a text field. @param {(transfer: DataTransfer) => void} take */
+function listenForTransfers(take) {
+  const wanted = (/** @type {any} */ { target }, /** @type {DataTransfer} */ transfer) =>
+    !document.querySelector("dialog[open]:not(#open-dialog)") &&
+    (!target.closest?.("textarea, input:not([type=range])") ||
+      (transfer.types.includes("Files") && !transfer.types.includes("text/plain")));
+  const invite = (/** @type {boolean} */ on) => byId("app").classList.toggle("dropping", on);
+  let fromPage = false;
+  document.addEventListener("dragstart", () => (fromPage = true));
+  document.addEventListener("dragend", () => (fromPage = false));
+  document.addEventListener("dragleave", (event) => event.relatedTarget || invite(false));
+  document.addEventListener("dragover", (event) => {
+    if (fromPage || !wanted(event, event.dataTransfer)) return;
+    event.preventDefault();
+    invite(true);
+  });
+  for (const type of ["drop", "paste"]) {
+    document.addEventListener(type, (/** @type {any} */ event) => {
+      const transfer = event.dataTransfer ?? event.clipboardData;
+      invite(false);
+      if (!wanted(event, transfer)) return;
+      event.preventDefault();
+      take(transfer);
+    });
+  }
+}

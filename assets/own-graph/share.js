@@ -1,0 +1,118 @@
+/** Share: a link or a file that opens this very step, and saving the graph, K(G) and the cliques. */
+
+import { byId, download, h } from "../dom.js";
+import { bind } from "../page/keys.js";
+import { formatAddress } from "../player/address.js";
+import { post } from "../player/server.js";
+import { Status } from "./status.js";
+
+const GRAPH_FORMATS = { graphml: "GraphML", dimacs: "DIMACS", edgelist: "Edge list" };
+const SAVED = [
+  ["graph", "The graph", "GraphML keeps the positions.", GRAPH_FORMATS],
+  [
+    "clique-graph",
+    "K(G)",
+    "A vertex for each maximal clique, joined where they meet.",
+    GRAPH_FORMATS,
+  ],
+  [
+    "cliques",
+    "The cliques",
+    "All that this run finds, in that order.",
+    { csv: "CSV", json: "JSON" },
+  ],
+];
+
+/** @param {import("../page/lesson.js").Lesson} lesson */
+export function installShare({ player, config }) {
+  const [url, dialog] = [`${config.prefix}api/graph/`, byId("share-dialog")];
+  const [sharing, saving] = [new Status(), new Status()];
+  const link = h("input", {
+    id: "link",
+    readOnly: true,
+    "aria-label": "Link",
+    onclick: () => link.select(),
+  });
+  const copy = h("button", { id: "copy-link", className: "primary", onclick: copyLink }, "Copy");
+  const file = h("button", { id: "save-shared" }, "Save as a file");
+  let requests = new AbortController();
+
+  async function copyLink() {
+    link.select();
+    // A page served to a class by plain http has no `navigator.clipboard`.
+    const copied = await navigator.clipboard?.writeText(link.value).then(
+      () => true,
+      () => false,
+    );
+    const said =
+      copied || document.execCommand("copy") ? "Link copied." : "Press Copy to copy the link.";
+    const local = ["127.0.0.1", "localhost", "[::1]"].includes(location.hostname);
+    const elsewhere = local ? "On another computer" : "On another server";
+    sharing.say(`${said} ${elsewhere}, paste it into any Cliquescope page.`);
+  }
+
+  async function share() {
+    if (!player.recording) return;
+    const { signal } = (requests = new AbortController());
+    link.value = "";
+    copy.disabled = file.disabled = true;
+    saving.say("");
+    dialog.showModal();
+    const answer = await sharing.during("Making the link…", () =>
+      post(`${url}share`, { address: player.address }, signal),
+    );
+    if (!answer) return;
+    link.hidden = copy.hidden = !answer.address;
+    copy.disabled = file.disabled = false;
+    file.className = answer.address ? "" : "primary";
+    file.onclick = () => saveFile(answer);
+    if (!answer.address) {
+      file.focus();
+      return sharing.say(
+        "This graph is too large for a link. Its file does the same: drop it on any Cliquescope " +
+          "page, or give it to cliquescope serve.",
+      );
+    }
+    link.value = new URL(config.prefix + formatAddress(answer.address), location.href).href;
+    await copyLink();
+    copy.focus();
+  }
+
+  /** @param {string} what @param {string} format */
+  async function save(what, format) {
+    const answer = await saving.during("Working…", () =>
+      post(`${url}save`, { address: player.address, what, format }, requests.signal),
+    );
+    if (!answer) return;
+    saveFile(answer);
+    saving.say([`Saved ${answer.name}.`, ...answer.notes].join(" "));
+  }
+
+  const rows = SAVED.map(([what, title, about, formats]) =>
+    h(
+      "div",
+      { className: "row saved", role: "group", "aria-label": title },
+      h("p", {}, h("b", {}, title), h("span", {}, about)),
+      ...Object.entries(formats).map(([format, caption]) =>
+        h("button", { id: `save-${what}-${format}`, onclick: () => save(what, format) }, caption),
+      ),
+    ),
+  );
+  byId("share-body").append(
+    h("h3", {}, "This graph, algorithm and step"),
+    h("div", { className: "row" }, link, copy, file),
+    sharing.element,
+    h("h3", {}, "Save"),
+    ...rows,
+    saving.element,
+  );
+  dialog.addEventListener("close", () => dialog.open || requests.abort());
+  bind(["l"], "Share: copy a link, or save", share, "share");
+}
+
+/** @param {{name: string, text: string}} saved */
+function saveFile({ name, text }) {
+  // Without a byte-order mark, Excel takes a CSV file to be in the local code page.
+  const mark = name.endsWith(".csv") && /\P{ASCII}/u.test(text) ? "\ufeff" : "";
+  download(new Blob([mark, text], { type: "application/octet-stream" }), name);
+}

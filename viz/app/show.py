@@ -1,0 +1,79 @@
+"""The player for a graph that a notebook or a script holds."""
+
+from __future__ import annotations
+
+import os
+import sys
+import threading
+import time
+import webbrowser
+from contextlib import suppress
+from functools import cache
+from html import escape
+from typing import TYPE_CHECKING, Any
+from urllib.parse import urlencode
+
+from flask import Flask
+
+from cliquescope.algorithms.registry import DEFAULT
+from cliquescope.viz.app.launch import listen
+from cliquescope.viz.app.server import create_server
+from cliquescope.viz.graphs.limits import check_drawable
+from cliquescope.viz.graphs.packed import pack
+from cliquescope.viz.graphs.sources import document_of
+from cliquescope.viz.runs.address import SERVED, run_at
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+FRAME_HEIGHT = 680
+
+
+def show(
+    graph: nx.Graph[Any] | str | os.PathLike[str], algorithm: str = DEFAULT, **options: object
+) -> None:
+    """Show the player: inline in Jupyter, and otherwise in the browser.
+
+    `graph` is a networkx graph, a file, a gallery name or a generator. `options` are the
+    algorithm's, and `order` and `step`. A bad argument raises ValueError. In a script, this
+    returns on Ctrl-C; in a notebook or at a prompt, it returns at once.
+    """
+    document = document_of(graph)
+    check_drawable(len(document.graph), document.graph.edge_count)
+    given = {key: str(value) for key, value in options.items() if value is not None}
+    address = {"algorithm": algorithm, **given}
+    run_at({**address, "graph": SERVED}, document)
+    for note in document.notes:
+        print(f"Note: {note}", file=sys.stderr)
+
+    ipython = sys.modules.get("IPython")
+    shell = ipython and ipython.get_ipython()
+    if hasattr(shell, "kernel"):
+        # With the graph in its address, a frame depends on no other cell.
+        url = f"{_notebook_server()}?{urlencode(address)}#graph={pack(document)}"
+        frame = (
+            f'<iframe src="{escape(url)}" title="Cliquescope" width="100%" height="{FRAME_HEIGHT}" '
+            'style="border: 0" allow="clipboard-write; fullscreen"></iframe>'
+        )
+        sys.modules["IPython.display"].display({"text/html": frame, "text/plain": url}, raw=True)
+        return
+
+    url = _start(create_server({**address, "graph": SERVED}, document))
+    waits = not (shell or hasattr(sys, "ps1") or sys.flags.interactive)
+    with suppress(KeyboardInterrupt):
+        print(f"Cliquescope is at {url}{' (Ctrl-C carries on)' * waits}", flush=True)
+        # In a thread, because a text browser would not return.
+        threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+        while waits:
+            time.sleep(1)  # Unlike a lock, this gives way to Ctrl-C on Windows too.
+
+
+@cache
+def _notebook_server() -> str:
+    return _start(create_server())
+
+
+def _start(app: Flask) -> str:
+    server, url = listen(app)
+    threading.Thread(target=server.run, daemon=True).start()
+    return url
