@@ -4,16 +4,15 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from statistics import fmean
 
-from cliquescope.algorithms.graph import Graph, VertexSet, members
+from cliquescope.algorithms.graph import Graph
 from cliquescope.algorithms.tsukiyama import ROOT, Member
 from cliquescope.viz.runs.names import Names
-from cliquescope.viz.scenes.scene import text_width
+from cliquescope.viz.views.set_labels import box_label, box_width
 from cliquescope.viz.views.tsukiyama.tree import PAGE, Family, Tree
 
 FONT = 17
 GAP = 6
-REASON_WIDTH = 46
-"""Room for the words under a rejected son."""
+REASON_FONT = 14
 FOLDED_ROWS = 8
 FOLDED_CELL = 88
 WIDEST_BOX = 150
@@ -30,29 +29,16 @@ class Layout:
     """By parent: where C′ waits for its verdict, and stays if it is rejected."""
 
 
-def box_label(vertices: VertexSet, names: Names, room: float) -> str:
-    """As much of its end as fits, since sets that stand side by side differ there."""
-    separator = "" if max(map(len, names.short)) == 1 else " "
-    parts = [names.short[v] for v in members(vertices)]
-    label = parts.pop()
-    while parts:
-        longer = parts[-1] + separator + label
-        if box_width(longer if len(parts) == 1 else "…" + longer) > room:
-            return "…" + label
-        label = longer
-        parts.pop()
-    return label
-
-
-def box_width(label: str) -> float:
-    return max(28, text_width(label, FONT) * (0.86 if label.isascii() else 0.92) + 10)
+def reason(family: Family, names: Names) -> str:
+    """The words under a rejected son."""
+    return "" if family.k is None else f"{family.right} k={names.short[family.k]}"
 
 
 def whole(tree: Tree, graph: Graph, names: Names) -> Layout:
     """A column for each leaf. A set stands above its first son, so nothing ever has to move."""
 
     def width(c: Member) -> float:
-        return box_width(box_label(c.clique, names, WIDEST_BOX))
+        return box_width(box_label(c.clique, names, WIDEST_BOX, FONT), FONT)
 
     leaf_of: dict[Member, Member] = {}
     columns: dict[Member, list[Family]] = defaultdict(list)
@@ -65,7 +51,8 @@ def whole(tree: Tree, graph: Graph, names: Names) -> Layout:
         column = columns[leaf]
         own = max(width(family.c) for family in column)
         proposed = [width(family.c.right(graph)) for family in column if family.left]
-        side = max(REASON_WIDTH, *proposed) + GAP if proposed else 0
+        words = max(box_width(reason(family, names), REASON_FONT) - 16 for family in column)
+        side = max(words, *proposed) + GAP if proposed else 0
         for family in column:
             layout.xs[family.c] = layout.width + own / 2
             layout.aside[family.c] = layout.width + own + GAP / 2 + side / 2

@@ -5,7 +5,8 @@ from cliquescope.algorithms.tsukiyama import ROOT, Member
 from cliquescope.viz.runs.names import Names, count
 from cliquescope.viz.scenes.scene import Box, Edge, Node, Panel
 from cliquescope.viz.views.graph_panel import RIGHT, vertex_font
-from cliquescope.viz.views.tsukiyama.layout import FONT, Layout, box_label, box_width
+from cliquescope.viz.views.set_labels import box_label, box_width
+from cliquescope.viz.views.tsukiyama.layout import FONT, REASON_FONT, Layout, reason
 from cliquescope.viz.views.tsukiyama.tree import Family, Tree
 from cliquescope.viz.views.tsukiyama.words import level_name
 
@@ -89,13 +90,13 @@ class Picture:
             self.panel.line(f"rule{j}", *ends, Edge("", "", "rule"))
 
     def _box(self, c: Member, x: float, marks: str, tip: str, step: int | None = None) -> Node:
-        label = box_label(c.clique, self.names, self.layout.widest_box)
+        label = box_label(c.clique, self.names, self.layout.widest_box, FONT)
         return Node(
             x,
             self._y(c.j),
             label,
             f"box {marks}".strip(),
-            box_width(label),
+            box_width(label, FONT),
             BOX,
             FONT,
             tip=f"{self.names.braces(c.clique, 20)}{tip}",
@@ -144,13 +145,13 @@ class Picture:
         x = self.layout.aside[c]
         if family.k is not None:
             k = self.names[family.k]
-            marks = "rejected struck" + " changed" * current
+            marks = "rejected struck muted" + " changed" * current
             tip = f" is not maximal (Lemma 2): {k} extends it"
             if family.right == "L3":
                 owner = self.names.braces(family.owner)
                 tip = f" is left to {owner} (Lemma 3, with k = {k})"
-            reason = f"{family.right}: {self.names.short[family.k]}"
-            self.panel.text(f"why-{set_id(son)}", (x, self._y(son.j) + 23), reason, "muted", 14)
+            at, why = (x, self._y(son.j) + 23), reason(family, self.names)
+            self.panel.text(f"why-{set_id(son)}", at, why, "muted", REASON_FONT)
         self.panel.nodes[set_id(son)] = self._box(son, x, marks, tip, family.decided)
         self._branch(c, son, "candidate" if family.k is None else "rejected")
 

@@ -70,7 +70,7 @@ class TsukiyamaView(View):
             Key("witness", "witness k"),
             Key("ghost", "later"),
             Key("box first", "in memory"),
-            Key("box rejected", "rejected (lemma: k)"),
+            Key("box rejected", "rejected, by lemma"),
         ]
         if self.run.options["lemma3"] == "on":
             keys.append(Key("neighbour arrow", "owner", edge=True))

@@ -8,6 +8,7 @@ from cliquescope.algorithms.events import Event
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest
 from cliquescope.algorithms.tsukiyama import Member, extenders
 from cliquescope.viz.runs.names import Names, count
+from cliquescope.viz.views.set_labels import brief, subscript
 from cliquescope.viz.views.tsukiyama.tree import Tree
 from cliquescope.viz.views.view import About, Line
 
@@ -33,11 +34,9 @@ ABOUT = About(
     ),
 )
 
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-
 
 def level_name(j: int) -> str:
-    return "C" + str(j).translate(_SUBSCRIPTS)
+    return f"C{subscript(j)}"
 
 
 def code(options: Options) -> list[Line]:
@@ -100,9 +99,7 @@ class Narrator:
         return self._end()
 
     def _set(self, vertices: VertexSet) -> str:
-        """Fewer of its members if the labels are long, so that a sentence stays short."""
-        texts = (self.names.braces(vertices, most) for most in (8, 5, 3))
-        return next((t for t in texts if len(t) <= 36), self.names.braces(vertices, 2))
+        return brief(vertices, self.names)
 
     def _level(self, j: int) -> str:
         around = self.graph.neighbours[j] & tsukiyama.first(j)

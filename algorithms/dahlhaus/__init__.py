@@ -1,0 +1,21 @@
+"""All maximal cliques by parallel divide and conquer.
+
+E. Dahlhaus and M. Karpinski, "A fast parallel algorithm for computing all maximal cliques in a
+graph and the related problems", Scandinavian Workshop on Algorithm Theory (1988).
+"""
+
+from cliquescope.algorithms.dahlhaus.procedure import clique
+from cliquescope.algorithms.definition import Algorithm, Number, Vertex
+
+ALGORITHM = Algorithm(
+    clique,
+    (
+        Number(
+            "k",
+            "Output exactly this many maximal cliques, or state that there are fewer.",
+            None,
+            least=1,
+        ),
+        Vertex("follow", "Step into the merges with this vertex, not those with the most pairs."),
+    ),
+)
