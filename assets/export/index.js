@@ -1,4 +1,134 @@
+/** The Export dialog. An export carries on while the dialog is closed. */
+
+import { byId, download, h, setText } from "../dom.js";
+import { bind } from "../page/keys.js";
+import { tell } from "../page/messages.js";
+import { jsonLines, post, posting, Unreachable } from "../player/server.js";
+import { fromBase64 } from "./base64.js";
+import { Form } from "./form.js";
+
 /** @param {import("../page/lesson.js").Lesson} lesson */
-export function install(lesson) {
-  void lesson;
+export function install({ player, config }) {
+  const dialog = byId("export-dialog");
+  const form = new Form(JSON.parse(byId("export-body").dataset.kinds));
+  const preview = h("img", { id: "export-preview", alt: "A preview of one frame" });
+  const status = h("p", { id: "export-status", role: "status" });
+  const bar = h("progress", { hidden: true, "aria-label": "Export" });
+  const start = h("button", { id: "export-start", className: "primary", onclick: run }, "Export");
+  const cancel = h("button", { id: "export-cancel", hidden: true }, "Cancel");
+  const foot = h("div", { className: "foot" }, status, bar, cancel, start);
+  byId("export-body").append(form.element, h("div", { className: "preview" }, preview), foot);
+  /** @type {AbortController | null} */
+  let job = null;
+  let previewing = new AbortController();
+  let offeredFor = null;
+
+  /** @param {string} text @param {boolean} [problem] */
+  function say(text, problem = false) {
+    setText(status, text);
+    status.classList.toggle("problem", problem);
+  }
+
+  /** How much has been chosen, as far as the player knows the run. */
+  function amount() {
+    const { recording } = player;
+    const [first, asked] = form.range;
+    const last = recording.end ? Math.min(asked, recording.last) : asked;
+    if (form.kind.most === 1 || !(first <= last && last <= recording.last)) return "";
+    let count = 0;
+    const keyOnly = form.settings().key_steps;
+    for (let step = first; step <= last; step++) {
+      if (!keyOnly || step === first || step === last || recording.at(step).kind) count++;
+    }
+    const over =
+      count > form.kind.most ? `; the limit is ${form.kind.most.toLocaleString("en")}` : "";
+    return `${count.toLocaleString("en")} ${count === 1 ? "step" : "steps"}${over}`;
+  }
+
+  async function refresh() {
+    form.showRelevant();
+    if (!job) say(form.kind.missing ?? amount(), Boolean(form.kind.missing));
+    previewing.abort();
+    if (!form.element.checkValidity()) return;
+    const { signal } = (previewing = new AbortController());
+    const [first, last] = form.range;
+    const steps = first <= player.step && player.step <= last ? player.step : first;
+    const body = { address: player.address, settings: { ...form.settings(), steps } };
+    try {
+      const { svg } = await post(`${config.prefix}api/export/preview`, body, signal);
+      URL.revokeObjectURL(preview.src);
+      preview.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+    } catch (error) {
+      if (!signal.aborted && !job) say(error.message, true);
+    }
+  }
+
+  /** @param {{doing: string, done: number, total: number | null}} progress */
+  function showProgress({ doing, done, total }) {
+    if (total) bar.value = done / total;
+    else bar.removeAttribute("value");
+    say(total ? `${doing}…` : `${doing}: step ${done.toLocaleString("en")}…`);
+    setText(byId("export"), total ? `Export ${Math.floor(100 * bar.value)}%` : "Export…");
+  }
+
+  /** @param {AbortSignal} signal @returns {Promise<string>} what to tell the user */
+  async function fetchFile(signal) {
+    const body = {
+      address: player.address,
+      kind: form.fields.kind.value,
+      settings: form.settings(),
+    };
+    const [blocks, warnings] = [[], []];
+    for await (const item of jsonLines(`${config.prefix}api/export`, posting(body, signal))) {
+      if (item.doing) showProgress(item);
+      if (item.warning) warnings.push(item.warning);
+      if (item.block) blocks.push(new Blob([fromBase64(item.block)]));
+      if (item.name) {
+        download(new Blob(blocks), item.name);
+        return [`Exported ${item.name}.`, ...warnings].join(" ");
+      }
+    }
+    throw new Unreachable();
+  }
+
+  /** @param {AbortController | null} current */
+  function setJob(current) {
+    job = current;
+    [start.hidden, cancel.hidden, bar.hidden] = [Boolean(job), !job, !job];
+    bar.removeAttribute("value");
+    setText(byId("export"), "Export");
+    if (dialog.open && !form.element.contains(document.activeElement))
+      (job ? cancel : start).focus();
+  }
+
+  async function run() {
+    if (job || !form.element.reportValidity()) return;
+    setJob(new AbortController());
+    say("Starting…");
+    const { signal } = job;
+    const [text, problem] = await fetchFile(signal).then(
+      (news) => [news, false],
+      (error) => (signal.aborted ? ["Cancelled.", false] : [error.message, true]),
+    );
+    setJob(null);
+    say(text, problem);
+    if (!dialog.open) tell(text, problem ? "problem" : "news");
+  }
+
+  function open() {
+    if (!player.recording) return;
+    if (!offeredFor) form.fields.theme.value = document.documentElement.dataset.theme;
+    if (offeredFor !== player.recording) form.offerRange(player);
+    offeredFor = player.recording;
+    form.fields.step.value = player.step;
+    refresh();
+    dialog.showModal();
+  }
+
+  cancel.onclick = () => job.abort();
+  form.element.oninput = refresh;
+  form.element.onkeydown = (/** @type {any} */ event) => {
+    if (event.key === "Enter" && event.target.matches("input")) run();
+  };
+  bind(["x"], "Export", open, "export");
 }

@@ -1,0 +1,84 @@
+"""`cliquescope export`: a run as images, video, slides or a page."""
+
+from argparse import ArgumentParser, Namespace
+
+from tqdm import tqdm
+
+from cliquescope.viz.cli.arguments import add_run_arguments, key_values, print_notes, run_from
+from cliquescope.viz.exporters.api import save
+from cliquescope.viz.exporters.destination import SUFFIXES, Destination
+from cliquescope.viz.exporters.film import Progress
+from cliquescope.viz.exporters.settings import (
+    FRAME_FORMATS,
+    PANELS,
+    Settings,
+    parse_size,
+    parse_steps,
+)
+from cliquescope.viz.runs.address import display_of
+from cliquescope.viz.scenes.theme import THEMES
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_run_arguments(parser)
+    add = parser.add_argument
+    add("out", metavar="OUT", help=f"ends in {', '.join(SUFFIXES)}, or / for a folder of frames")
+    add(
+        "--steps",
+        metavar="FIRST:LAST",
+        help="both included, or one step (default: all; for .png and .svg, the last)",
+    )
+    add("--key-steps", action="store_true", help="only the decisions and the cliques found")
+    add("--panels", default=Settings.panels, help=", ".join(PANELS))
+    add("--size", metavar="WxH", default=Settings.size, help="in pixels (default: 1920x1080)")
+    add("--theme", default=Settings.theme, help=", ".join(THEMES))
+    add("--transparent", action="store_true", help="no background")
+    add("--format", default=Settings.format, help=f"of frames: {', '.join(FRAME_FORMATS)}")
+    add(
+        "--pace",
+        metavar="SECONDS",
+        type=float,
+        default=Settings.pace,
+        help="how long a step lasts in .gif and .mp4 (default: %(default)s)",
+    )
+    add("--worksheet", action="store_true", help="the run's questions, and a separate answer key")
+    add(
+        "--show",
+        metavar="KEY=VALUE",
+        action="append",
+        default=[],
+        help="a switch of the picture, as show.KEY in the page's address; may repeat",
+    )
+
+
+def run(arguments: Namespace) -> None:
+    destination = Destination(arguments.out, arguments.worksheet)
+    settings = Settings(
+        steps=parse_steps(arguments.steps),
+        key_steps=arguments.key_steps,
+        panels=arguments.panels,
+        size=parse_size(arguments.size),
+        theme=arguments.theme,
+        transparent=arguments.transparent,
+        format=arguments.format,
+        pace=arguments.pace,
+    )
+    chosen = run_from(arguments)
+    display = display_of(chosen.document.opens) | key_values(arguments.show)
+    print_notes(chosen.notes)
+    with tqdm(disable=None, leave=False, miniters=0, unit="") as bar:
+
+        def show(progress: Progress) -> None:
+            if bar.disable:
+                return
+            if progress.doing != bar.desc:
+                bar.desc, bar.total = progress.doing, progress.total
+                bar.reset()
+            bar.total = progress.total
+            bar.update(progress.done - bar.n)
+
+        notes = save(chosen, destination, settings, display, show)
+    print_notes(notes)
+    written = destination.written
+    many = f"{len(written):,} files in {destination.path}"
+    print("Wrote", many if len(written) > 2 else " and ".join(map(str, written)))

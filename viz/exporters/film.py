@@ -1,0 +1,121 @@
+"""The steps of a run that go into a file, and what each of them shows."""
+
+from bisect import bisect_left
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import groupby
+from typing import NamedTuple
+
+from cliquescope.algorithms.errors import InputError
+from cliquescope.viz.exporters.settings import Settings, Span
+from cliquescope.viz.graphs.document import Point
+from cliquescope.viz.runs.tape import Tape
+from cliquescope.viz.scenes.geometry import bounds
+from cliquescope.viz.scenes.scene import Box, Panel, Scene
+from cliquescope.viz.views.view import Display
+
+LOOKAHEAD = 4000
+"""Steps recorded beyond the range, so that most slides can say how long their run is."""
+STRIDE = 512
+DRAG_MARGIN = 30
+
+
+class Progress(NamedTuple):
+    doing: str
+    done: int
+    total: int | None = None
+
+
+class Frame(NamedTuple):
+    step: int
+    scene: Scene
+    found: int
+    """How many cliques have been output."""
+
+
+@dataclass
+class Film:
+    tape: Tape
+    settings: Settings
+    display: Display = field(default_factory=dict)
+    dragged: Mapping[int, Point] = field(default_factory=dict)
+    """Where the user has put vertices of the run."""
+    page: Mapping[str, str] = field(default_factory=dict)
+    """Keys of the address with which an exported page opens."""
+    steps: Sequence[int] = ()
+    """Set by `choose`."""
+
+    def choose(self, span: Span, most: int, key_steps: bool) -> Generator[Progress, None, bool]:
+        """Runs the algorithm through the span. Returns false once over `most` steps are chosen."""
+        tape = self.tape
+        self.steps = chosen = list[int]()
+        step = span.first
+        while span.last is None or step <= span.last:
+            while not tape.end and len(tape) <= step + 1:
+                tape.record(STRIDE)
+                yield Progress("Running the algorithm", len(tape))
+            if step >= len(tape):
+                break
+            ends = step in (span.first, span.last, len(tape) - 1)
+            if not key_steps or ends or tape.outline[step] >> 6 & 3:
+                chosen.append(step)
+            if len(chosen) > most:
+                return False
+            step += 1
+        if tape.end == "cut" and (span.last is None or span.last >= len(tape)):
+            raise InputError(
+                f"This run is too long to follow beyond step {len(tape) - 1}. "
+                "Choose steps up to that one."
+            )
+        if not chosen:
+            raise InputError(
+                f"There is no step {span.first}. This run has steps 0 to {len(tape) - 1}."
+            )
+        tape.record(max(0, LOOKAHEAD - len(tape)))
+        return True
+
+    def frames(self, steps: Sequence[int] | None = None) -> Iterator[Frame]:
+        numbered = enumerate(self.steps if steps is None else steps)
+        for _, stretch in groupby(numbered, lambda pair: pair[1] - pair[0]):
+            numbers = [step for _, step in stretch]
+            scenes = self.tape.scenes(numbers[0], numbers[-1] + 1, self.display)
+            for step, scene in zip(numbers, scenes, strict=True):
+                found = bisect_left(self.tape.outputs, (step + 1,))
+                yield Frame(step, scene._replace(panels=self._panels(scene)), found)
+
+    def _panels(self, scene: Scene) -> dict[str, Panel]:
+        graph = {"graph": self._with_drags(scene.panels["graph"])}
+        others = {key: panel for key, panel in scene.panels.items() if key != "graph"}
+        if self.settings.panels == "graph" or not others:
+            return _spread(graph)
+        return _spread(others) if self.settings.panels == "tree" else graph | others
+
+    def _with_drags(self, panel: Panel) -> Panel:
+        """As on screen: what follows a vertex moves along, and the camera widens to hold it."""
+        if not self.dragged:
+            return panel
+        nodes, boxes = dict(panel.nodes), [panel.camera]
+        for key, node in panel.nodes.items():
+            if node.follows is not None and node.follows in self.dragged:
+                (x, y), (x0, y0) = self.dragged[node.follows], self.tape.run.positions[node.follows]
+                nodes[key] = moved = node._replace(x=node.x + x - x0, y=node.y + y - y0)
+                boxes.append(bounds([(moved.x, moved.y)], DRAG_MARGIN))
+        return replace(panel, nodes=nodes, camera=union(boxes))
+
+
+def union(boxes: Sequence[Box]) -> Box:
+    return bounds([p for x, y, w, h in boxes for p in ((x, y), (x + w, y + h))], 0)
+
+
+def _spread(panels: dict[str, Panel]) -> dict[str, Panel]:
+    """Gives them the whole stage: as they lie if they fill a rectangle, or else side by side."""
+    areas = [panel.area for panel in panels.values()]
+    x, y, width, height = union(areas)
+    if sum(area.width * area.height for area in areas) > 0.99 * width * height:
+        areas = [
+            Box((a.x - x) / width, (a.y - y) / height, a.width / width, a.height / height)
+            for a in areas
+        ]
+    else:
+        areas = [Box(i / len(areas), 0, 1 / len(areas), 1) for i in range(len(areas))]
+    return {k: replace(p, area=a) for (k, p), a in zip(panels.items(), areas, strict=True)}

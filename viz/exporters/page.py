@@ -1,0 +1,172 @@
+"""One HTML file that holds the app's own player, with the run's steps in place of a server."""
+
+import base64
+import gzip
+import json
+import posixpath
+import re
+from collections.abc import Iterator
+from html import escape
+from importlib.resources import files
+from pathlib import Path
+from typing import IO
+
+from dash import html
+from plotly.utils import PlotlyJSONEncoder
+
+from cliquescope.algorithms.registry import TITLES
+from cliquescope.viz.app import parts
+from cliquescope.viz.app.site import ASSETS, STYLES
+from cliquescope.viz.exporters.film import Film, Progress
+from cliquescope.viz.exporters.pen import printable
+from cliquescope.viz.runs import wire
+from cliquescope.viz.runs.address import SERVED, SHOW
+from cliquescope.viz.runs.walk import COMPLEMENT
+from cliquescope.viz.scenes.delta import deltas
+from cliquescope.viz.scenes.scene import Click, Scene
+from cliquescope.viz.scenes.stylesheet import SCREEN_THEMES, css_variables
+from cliquescope.viz.views import open_view
+from cliquescope.viz.views.view import Display
+
+ENTRY = "export/offline.js"
+MOST_FURTHER_SCENES = 6000
+"""For the other looks of the run, which switches and clicks ask for."""
+NOTICE = (
+    "Made by Cliquescope. Includes React (Meta Platforms, Inc.), Dash Cytoscape (Plotly) "
+    "and Cytoscape.js (The Cytoscape Consortium), each under the MIT licence."
+)
+_IMPORT = re.compile(r'(\bfrom |^import )"(\.[^"]+)"', re.MULTILINE)
+
+
+def write_page(film: Film, file: IO[bytes]) -> Iterator[Progress]:
+    run = film.tape.run
+    theme = film.settings.theme if film.settings.theme in SCREEN_THEMES else SCREEN_THEMES[0]
+    styles = [_asset(f"styles/{name}.css") for name in (*STYLES, "export")]
+    icon = _data_url("image/svg+xml", _asset("icon.svg"))
+    head = (
+        f'<!DOCTYPE html>\n<!-- {NOTICE} -->\n<html lang="en" data-theme="{theme}"><head>'
+        '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+        f"<title>{escape(printable(f'{run.document.name} – {TITLES[run.name]}'))}</title>"
+        f'<link rel="icon" href="{icon}"><style>{css_variables()}{"".join(styles)}</style>'
+        '</head><body><div id="root"></div><noscript>This page needs JavaScript.</noscript>\n'
+    )
+    file.write(head.encode())
+    _embed(file, "layout", _layout(film))
+    _embed(file, "run", {"description": wire.description(run), "outline": _outline(film)})
+    yield from _write_chunks(film, file)
+    scripts = [
+        *(f"<script>{library}</script>" for library in _libraries()),
+        f'<script type="importmap">{json.dumps({"imports": _modules()})}</script>',
+        f'<script type="module">import "{ENTRY}";</script></body></html>\n',
+    ]
+    file.write("\n".join(scripts).encode())
+
+
+def _embed(file: IO[bytes], name: str, value: object) -> None:
+    """Compressed JSON in base64, where no label can be taken for markup."""
+    text = json.dumps(value, default=PlotlyJSONEncoder().default, separators=(",", ":"))
+    packed = base64.b64encode(gzip.compress(text.encode(), 6, mtime=0)).decode()
+    file.write(f'<script type="text/plain" data-name="{escape(name)}">{packed}</script>\n'.encode())
+
+
+def _layout(film: Film) -> object:
+    run, first, last = film.tape.run, film.steps[0], film.steps[-1]
+    whole = first == 0 and film.tape.end == "done" and last == len(film.tape) - 1
+    subject = run.document.name + ("" if whole else f", steps {first} to {last} of a longer run")
+    header = [
+        html.H1(TITLES[run.name]),
+        html.Span(subject, className="subject"),
+        parts.button("Predict", "predict", "Guess each decision first (Q)", aria_pressed="false"),
+        *parts.tools(),
+    ]
+    start = {
+        "graph": SERVED,
+        "algorithm": run.name,
+        **{SHOW + key: value for key, value in film.display.items()},
+        **film.page,
+        "step": str(first),
+    }
+    body = [parts.messages(), *parts.lesson(), parts.player_transport(), *parts.dialogs()]
+    return parts.root([html.Header(header), *body], start=start)
+
+
+def _outline(film: Film) -> dict[str, object]:
+    """From step 0, so that steps keep their numbers and the list has the earlier cliques."""
+    tape, stop = film.tape, film.steps[-1] + 1
+    outputs = [(o.step, f"{o.clique:x}", o.fault) for o in tape.outputs if o.step < stop]
+    return {"start": 0, "steps": tape.outline[:stop].tolist(), "outputs": outputs, "end": "done"}
+
+
+def _write_chunks(film: Film, file: IO[bytes]) -> Iterator[Progress]:
+    """For the chosen look, and then for those that the fewest clicks lead to."""
+    tape, stop = film.tape, film.steps[-1] + 1
+    size = wire.chunk_size(tape.run)
+    starts = range(film.steps[0] // size * size, stop, size)
+    most = max(2, 1 + MOST_FURTHER_SCENES // (stop - starts[0]))
+    switches = open_view(tape.run).switches() + [COMPLEMENT] * tape.run.on_complement
+    flips: list[Click] = [
+        {SHOW + switch.key: value if i else None}
+        for switch in switches
+        for i, value in enumerate(switch.choices)
+    ]
+    displays = [film.display]
+
+    def reach(display: Display, click: Click) -> None:
+        if len(displays) < most and all(key == "step" or key.startswith(SHOW) for key in click):
+            merged = {
+                **display,
+                **{k.removeprefix(SHOW): v for k, v in click.items() if k != "step"},
+            }
+            reached = {key: str(value) for key, value in merged.items() if value is not None}
+            if reached not in displays:
+                displays.append(reached)
+
+    for done, display in enumerate(displays):
+        for click in flips:
+            reach(display, click)
+        look = "&".join(sorted(f"{SHOW}{key}={value}" for key, value in display.items()))
+        for i, start in enumerate(starts, 1):
+            scenes = list(tape.scenes(start, min(stop, start + size), display))
+            _embed(file, f"{start // size} {look}", deltas(scenes))
+            for scene in scenes if len(displays) < most else ():
+                for click in _clicks(scene):
+                    reach(display, click)
+            yield Progress("Packing the steps", done * len(starts) + i, len(displays) * len(starts))
+
+
+def _clicks(scene: Scene) -> Iterator[Click]:
+    yield from (action.click for action in scene.actions)
+    for panel in scene.panels.values():
+        yield from (node.click for node in panel.nodes.values() if node.click)
+        yield from (edge.click for edge in panel.edges.values() if edge.click)
+        yield from (cell.click for row in panel.rows.values() for cell in row.cells if cell.click)
+
+
+def _libraries() -> list[str]:
+    deps = Path(str(files("dash") / "deps"))
+    paths = [max(deps.glob(f"{name}@18.*.min.js")) for name in ("react", "react-dom")]
+    paths.append(Path(str(files("dash_cytoscape") / "dash_cytoscape.min.js")))
+    return [path.read_text("utf-8") for path in paths]
+
+
+def _modules() -> dict[str, str]:
+    """An import map of the entry and all it needs. A data URL has no folder to be relative to."""
+    modules, names = {}, [ENTRY]
+
+    def absolute(match: re.Match[str]) -> str:
+        needed = posixpath.normpath(posixpath.join(posixpath.dirname(name), match[2]))
+        if needed not in names:
+            names.append(needed)
+        return f'{match[1]}"{needed}"'
+
+    for name in names:
+        modules[name] = _data_url("text/javascript", _IMPORT.sub(absolute, _asset(name)))
+    return modules
+
+
+def _asset(name: str) -> str:
+    return Path(ASSETS, name).read_text("utf-8")
+
+
+def _data_url(kind: str, text: str) -> str:
+    return f"data:{kind};base64,{base64.b64encode(text.encode()).decode()}"

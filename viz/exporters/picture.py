@@ -1,0 +1,197 @@
+"""One panel of a scene as SVG, drawn as assets/stage draws it on screen."""
+
+from collections.abc import Iterator
+from math import hypot
+
+from cliquescope.viz.exporters.fonts import width_of
+from cliquescope.viz.exporters.pen import Pen, around
+from cliquescope.viz.graphs.document import Point
+from cliquescope.viz.scenes.scene import Box, Cell, Edge, Node, Panel, Token
+from cliquescope.viz.scenes.theme import POLYGONS, Look, edge_look, node_look
+
+LARGEST_ZOOM = 1.6
+SMALL_FONT = 14
+EDGE_FONT = 15
+
+
+def draw_panel(pen: Pen, name: str, panel: Panel, viewport: Box) -> None:
+    camera = panel.camera
+    zoom = min(LARGEST_ZOOM, viewport.width / camera.width, viewport.height / camera.height)
+    centre = camera.x + camera.width / 2, camera.y + camera.height / 2
+    seen = around(centre, viewport.width / zoom, viewport.height / zoom)
+    origin = viewport.x - seen.x * zoom, viewport.y - seen.y * zoom
+    # Clipping is dear, and most panels need none.
+    spills = not all(_within(box, seen) for box in _extents(panel))
+    with pen.group(name, viewport if spills else None), pen.moved(origin, zoom):
+        layers: list[tuple[int, Edge | Node]] = [
+            *((edge_look(edge.marks)["layer"], edge) for edge in panel.edges.values()),
+            *((node_look(node.marks)["layer"], node) for node in panel.nodes.values()),
+        ]
+        for _, item in sorted(layers, key=lambda entry: entry[0]):
+            if isinstance(item, Edge):
+                _edge(pen, item, panel.nodes[item.source], panel.nodes[item.target])
+            else:
+                _node(pen, item)
+        _rows(pen, panel)
+        for node in panel.nodes.values():
+            _trimmings(pen, node)
+        for token in panel.tokens.values():
+            if token.source in panel.nodes and token.target in panel.nodes:
+                _token(pen, token, panel.nodes[token.source], panel.nodes[token.target])
+
+
+def draw_swatch(pen: Pen, marks: str, edge: bool, at: Point) -> None:
+    """A legend's sample, 36 units wide."""
+    x, y = at
+    look = (edge_look if edge else node_look)(marks).copy()
+    look["opacity"] = max(look["opacity"], 0.5)
+    if edge:
+        look["width"] += 1
+        _stroke(pen, look, (x - 16, y), (x + 16, y))
+    else:
+        pen.shape(look, at, 22, 22)
+        if look["struck"]:
+            _strike(pen, at, 30)
+
+
+def _node(pen: Pen, node: Node) -> None:
+    look = node_look(node.marks)
+    pen.shape(look, (node.x, node.y), node.width, node.height)
+    # Cytoscape sets an aligned label beside its node.
+    shift = {"left": node.width / 2, "center": 0, "right": -node.width / 2}[look["align"]]
+    _label(pen, node.label, (node.x + shift, node.y), node.font, look)
+
+
+def _label(pen: Pen, text: str, at: Point, size: float, look: Look) -> None:
+    pen.text(text, at, size, look["ink"], look["bold"], look["align"], look["opacity"])
+
+
+def _edge(pen: Pen, edge: Edge, source: Node, target: Node) -> None:
+    look = edge_look(edge.marks)
+    start, end = (source.x, source.y), (target.x, target.y)
+    if start == end:
+        return
+    if look["arrow"]:
+        start, end = _border(source, end), _border(target, start)
+    _stroke(pen, look, start, end)
+    if edge.label:
+        middle = _along(start, end, 0.5)
+        _backing(pen, edge.label, middle, EDGE_FONT, look["opacity"])
+        pen.text(edge.label, middle, EDGE_FONT, align="center", opacity=look["opacity"])
+
+
+def _stroke(pen: Pen, look: Look, start: Point, end: Point) -> None:
+    length = hypot(end[0] - start[0], end[1] - start[1])
+    if look["arrow"] and length:
+        head = 5 + 2 * look["width"]
+        tip, end = end, _along(end, start, min(1, head / length))
+        dx, dy = (tip[0] - end[0]) / 2, (tip[1] - end[1]) / 2
+        corners = [tip, (end[0] - dy, end[1] + dx), (end[0] + dy, end[1] - dx)]
+        pen.polygon(corners, pen.paint(look["stroke"], opacity=look["opacity"]))
+    dashes = "6 3" if look["dashed"] else ""
+    pen.line(start, end, pen.paint("", look["stroke"], look["width"], dashes, look["opacity"]))
+
+
+def _border(node: Node, towards: Point) -> Point:
+    """Where a line from the node's centre leaves it."""
+    look = node_look(node.marks)
+    rim = look["grow"] + look["width"] / 2
+    dx = (towards[0] - node.x) / (node.width / 2 + rim)
+    dy = (towards[1] - node.y) / (node.height / 2 + rim)
+    if corners := POLYGONS.get("square" if look["shape"] == "box" else look["shape"]):
+        sides = zip(corners, (*corners[1:], corners[0]), strict=True)
+        reach = max(
+            (dx * (y2 - y1) - dy * (x2 - x1)) / (x1 * y2 - x2 * y1) for (x1, y1), (x2, y2) in sides
+        )
+    else:
+        reach = hypot(dx, dy)
+    return _along((node.x, node.y), towards, min(1, 1 / reach))
+
+
+def _cells(panel: Panel) -> Iterator[tuple[Cell, Box, float]]:
+    for row in panel.rows.values():
+        for i, cell in enumerate(row.cells):
+            yield cell, around((row.x + i * row.width, row.y), row.width, row.height), row.font
+
+
+def _rows(pen: Pen, panel: Panel) -> None:
+    lit = []
+    for cell, box, size in _cells(panel):
+        look = node_look(cell.marks)
+        x, y = box.x + box.width / 2, box.y + box.height / 2
+        if look["shape"] != "none":
+            plain = look["stroke"] == "line"
+            stroke, width, inset = ("rule", 1, 0) if plain else (look["stroke"], 1.5, 2)
+            paint = pen.paint(look["fill"], stroke, width, "4 2" * look["dashed"], look["opacity"])
+            pen.rect(around((x, y), box.width - inset, box.height - inset), paint)
+        if look["halo"]:
+            lit.append(box)
+        if not cell.text:
+            continue
+        if look["align"] == "center":
+            size *= min(1, (box.width - 2) / max(1, width_of(cell.text, size, look["bold"])))
+        shift = {"left": 3 - box.width / 2, "center": 0, "right": box.width / 2 - 3}[look["align"]]
+        _label(pen, cell.text, (x + shift, y), size, look)
+        if look["struck"]:
+            _strike(pen, (x, y), box.width - 6)
+    for box in lit:
+        pen.rect(box, pen.paint("", "glow", 3))
+
+
+def _trimmings(pen: Pen, node: Node) -> None:
+    look = node_look(node.marks)
+    if look["struck"]:
+        _strike(pen, (node.x, node.y), node.width - 6)
+    if node.caption:
+        below = node.x, node.y + node.height / 2 + 12
+        _backing(pen, node.caption, below, SMALL_FONT, 0.85 * look["opacity"])
+        ink = "red" if look["ink"] == "red" else "ink"
+        pen.text(node.caption, below, SMALL_FONT, ink, align="center", opacity=look["opacity"])
+    if node.tag:
+        dark: Look = {**node_look("bold"), "fill": "ink", "stroke": "surface", "ink": "surface"}
+        _pill(pen, dark, (node.x + node.width / 2 - 3, node.y - node.height / 2 - 3), node.tag)
+
+
+def _token(pen: Pen, token: Token, source: Node, target: Node) -> None:
+    look = node_look(token.marks)
+    at = _along((source.x, source.y), (target.x, target.y), token.at)
+    if token.label:
+        _pill(pen, look, at, token.label)
+    else:
+        pen.shape({**look, "grow": look["grow"] / 3}, at, 13, 13)
+
+
+def _pill(pen: Pen, look: Look, at: Point, text: str) -> None:
+    width = max(18, width_of(text, SMALL_FONT, look["bold"]) + 9)
+    pen.shape({**look, "shape": "box", "grow": 0}, at, width, 19)
+    _label(pen, text, at, SMALL_FONT, look)
+
+
+def _backing(pen: Pen, text: str, at: Point, size: float, opacity: float) -> None:
+    """Keeps lines from running through the text."""
+    box = around(at, width_of(text, size) + 4, size + 1)
+    pen.rect(box, pen.paint("surface", opacity=opacity), 3)
+
+
+def _strike(pen: Pen, at: Point, width: float) -> None:
+    pen.line((at[0] - width / 2, at[1]), (at[0] + width / 2, at[1]), pen.paint("", "red", 1.5))
+
+
+def _along(start: Point, end: Point, share: float) -> Point:
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1])
+
+
+def _extents(panel: Panel) -> Iterator[Box]:
+    for node in panel.nodes.values():
+        lettering = max(width_of(node.label, node.font), width_of(node.caption, SMALL_FONT))
+        shift = {"left": 0.5, "center": 0, "right": -0.5}[node_look(node.marks)["align"]]
+        yield around((node.x + shift * lettering, node.y), max(node.width, lettering), node.height)
+    for _, box, _ in _cells(panel):
+        yield box
+
+
+def _within(inner: Box, outer: Box) -> bool:
+    return (
+        outer.x <= inner.x <= outer.x + outer.width - inner.width
+        and outer.y <= inner.y <= outer.y + outer.height - inner.height
+    )

@@ -1,0 +1,138 @@
+"""A slide's side column: the pseudocode with its line lit, the state, and the cliques so far."""
+
+from collections.abc import Sequence
+
+from cliquescope.viz.exporters.fonts import SLACK, clipped, width_of, wrapped
+from cliquescope.viz.exporters.pen import Pen
+from cliquescope.viz.scenes.scene import Box, Table
+from cliquescope.viz.views.view import Line
+
+FONT, LEAST_FONT = 14, 11.5
+LEADING = 1.32
+PAD = 10
+INDENT = 0.7
+
+
+class Listing:
+    """The pseudocode, fitted once, so that it stands still."""
+
+    def __init__(self, code: Sequence[Line], width: float, height: float) -> None:
+        self.size: float = FONT
+        while True:
+            self.margin = max(width_of(line.label, self.size) for line in code) + PAD
+            self.rows = [
+                (line, i, text)
+                for line in code
+                for i, text in enumerate(self._wrap(line, width - self.margin - 2 * PAD))
+            ]
+            self.height = len(self.rows) * self.size * LEADING
+            fits = self.height <= height
+            if self.size <= LEAST_FONT or (
+                fits and (len(self.rows) == len(code) or self.size < 13)
+            ):
+                break
+            self.size -= 0.5
+        self.height = min(self.height, height)
+
+    def _wrap(self, line: Line, room: float) -> tuple[str, ...]:
+        text = f"{line.text} (ours)" if line.ours else line.text
+        return wrapped(text, self.size, room - line.indent * INDENT * self.size)
+
+    def draw(self, pen: Pen, box: Box, lit: str) -> None:
+        pitch = self.size * LEADING
+        focus = max((i for i, row in enumerate(self.rows) if row[0].label == lit), default=0)
+        room = int(self.height / pitch + 0.01)
+        start = max(0, min(focus - room // 2, len(self.rows) - room))
+        for i, (line, part, text) in enumerate(self.rows[start : start + room]):
+            on, y = line.label == lit, box.y + (i + 0.5) * pitch
+            if on:  # A little too high, so that the rows of one line leave no seam.
+                pen.rect(Box(box.x, y - pitch / 2, box.width, pitch + 0.6), pen.paint("blue"))
+            if not part:
+                at = box.x + self.margin, y
+                pen.text(line.label, at, self.size, "surface" if on else "muted", align="right")
+            x = box.x + self.margin + PAD - 2 + line.indent * INDENT * self.size
+            pen.text(text, (x, y), self.size, "surface" if on else "ink", bold=not line.label)
+
+
+def draw_table(pen: Pen, box: Box, table: Table) -> None:
+    """As large as fits. Of too many rows, those round the lit one."""
+    if not table.rows and not table.header:
+        return
+    for size in FONT - 1, FONT - 2, LEAST_FONT:
+        widths = _column_widths(table, size, box.width - PAD)
+        rows = [
+            [wrapped(text, size, w - PAD) for text, w in zip(row, widths, strict=False)]
+            for row in table.rows
+        ]
+        heights = [max(map(len, row), default=1) for row in rows]
+        room = int(box.height / (size * LEADING)) - bool(table.header)
+        if sum(heights) <= room:
+            break
+    start, stop = 0, len(rows)
+    while stop - start > 1 and sum(heights[start:stop]) + (stop - start < len(rows)) > room:
+        if stop - 1 > (table.lit or 0):
+            stop -= 1
+        else:
+            start += 1
+    pitch, y = size * LEADING, box.y
+
+    def draw_row(cells: Sequence[Sequence[str]], bold_columns: int) -> None:
+        x = box.x + PAD
+        for column, (lines, width) in enumerate(zip(cells, widths, strict=False)):
+            for i, line in enumerate(lines[:room]):
+                pen.text(line, (x, y + (i + 0.5) * pitch), size, bold=column < bold_columns)
+            x += width
+
+    if table.header:
+        header = zip(table.header, widths, strict=False)
+        draw_row([[clipped(text, size, w - 4, True)] for text, w in header], len(widths))
+        y += pitch
+    for i in range(start, stop):
+        height = min(heights[i], room) * pitch
+        if i == table.lit:
+            pen.rect(Box(box.x, y, box.width, height), pen.paint("blue-soft"))
+        draw_row(rows[i], not table.header)
+        y += height
+    if (hidden := len(rows) - (stop - start)) and y + pitch <= box.y + box.height + 1:
+        pen.text(f"… and {hidden} more", (box.x + PAD, y + pitch / 2), size, "muted")
+
+
+def _column_widths(table: Table, size: float, room: float) -> list[float]:
+    """Equal under a header if that fits, so that they keep still. Narrow columns come first."""
+    rows = [table.header, *table.rows]
+    wanted = [
+        max(width_of(row[i], size, bold) for row in rows if i < len(row) for bold in (False, True))
+        * SLACK
+        + PAD
+        for i in range(max(map(len, rows)))
+    ]
+    if table.header and max(wanted) <= room / len(wanted):
+        return [room / len(wanted)] * len(wanted)
+    widths = list(wanted)
+    for done, i in enumerate(sorted(range(len(wanted)), key=wanted.__getitem__)):
+        widths[i] = min(wanted[i], room / (len(wanted) - done))
+        room -= widths[i]
+    return widths
+
+
+def draw_cliques(pen: Pen, box: Box, latest: Sequence[tuple[str, str]], more: bool) -> None:
+    """As many of the latest as fit, each as (text, hue). `more`: there are earlier ones."""
+    size, pitch = FONT - 1, FONT * 1.6
+    room = box.width - 2 * PAD
+    chips = [(clipped(text, size, room - 40), hue) for text, hue in latest]
+    for start in range(len(chips)):
+        shown = [("…", "")] * (more or start > 0) + chips[start:]
+        placed, x, y = [], 0.0, 0.0
+        for text, hue in shown:
+            width = width_of(text, size) * SLACK + 8
+            if x + width > room:
+                x, y = 0, y + pitch
+            placed.append((Box(box.x + PAD + x, box.y + y, width, pitch - 3), text, hue))
+            x += width + 4
+        if y + pitch <= box.height + 1:
+            break
+    for chip, text, hue in placed if chips else ():
+        if text != "…":
+            dashes = "4 2" if hue == "red" else ""
+            pen.rect(chip, pen.paint(f"{hue}-soft" if hue else "sunken", hue, 1.2, dashes), 4)
+        pen.text(text, (chip.x + chip.width / 2, chip.y + chip.height / 2), size, align="center")

@@ -1,0 +1,175 @@
+"""A frame composed as a slide: heading, pictures, side column, legend and narration.
+
+Lengths are those of a 1280×720 screen. The layout is worked out once, so nothing shifts.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from cliquescope.algorithms.registry import TITLES
+from cliquescope.viz.exporters.film import Film, Frame, Progress
+from cliquescope.viz.exporters.fonts import SLACK, clipped, width_of, wrapped
+from cliquescope.viz.exporters.motion import Tripod
+from cliquescope.viz.exporters.pen import Pen
+from cliquescope.viz.exporters.picture import draw_panel, draw_swatch
+from cliquescope.viz.exporters.side import PAD, Listing, draw_cliques, draw_table
+from cliquescope.viz.scenes.scene import Box
+from cliquescope.viz.views import open_view
+
+MARGIN, GAP = 14, 6
+HEADING, ROW, STORY, SIDE = 42, 26, 72, 316
+CARD_HEAD, CARD_FOOT = 28, 18
+FONT = 15
+STORY_FONTS = (22, 20, 18, 16, 14)
+LISTED_CLIQUES = 24
+
+
+class Slides:
+    """Draws a film's frames. Call `survey` first."""
+
+    def __init__(self, film: Film) -> None:
+        self.film = film
+        self.settings = settings = film.settings
+        run = film.tape.run
+        view = open_view(run)
+        self.title, self.subject = TITLES[run.name], run.document.name
+        least_width = 1280 if settings.panels in ("all", "pictures") else 720
+        scale = min(settings.size[0] / least_width, settings.size[1] / 720)
+        self.width, self.height = (side / scale for side in settings.size)
+        self._code, self._legend = view.code(), view.legend()
+        self._tripod = Tripod()
+
+    def survey(self, steps: Sequence[int] | None = None) -> Iterator[Progress]:
+        """Looks through the frames for what the layout and the cameras must hold."""
+        self._steps = self.film.steps if steps is None else steps
+        ticker = False
+        for i, frame in enumerate(self.film.frames(self._steps)):
+            self._tripod.watch(frame)
+            ticker |= frame.scene.ticker is not None
+            yield Progress("Laying out", i + 1, len(self._steps))
+        self._lay_out(ticker and self.settings.panels != "graph")
+
+    def frames(self) -> Iterator[Frame]:
+        return map(self._tripod.steadied, self.film.frames(self._steps))
+
+    def drawn(self, index: int) -> Progress:
+        return Progress("Drawing", index + 1, len(self._steps))
+
+    def svg(self, frame: Frame) -> str:
+        pen = Pen(self.settings.theme)
+        if not self.settings.transparent:
+            pen.rect(Box(-1, -1, self.width + 2, self.height + 2), pen.paint("page"))
+        self._draw_heading(pen, frame.step)
+        self._draw_pictures(pen, frame)
+        if self._ticker and frame.scene.ticker:
+            self._draw_ticker(pen, self._ticker, *frame.scene.ticker)
+        self._draw_legend(pen)
+        if self._side:
+            self._draw_side(pen, self._side, frame)
+        self._draw_story(pen, frame.scene.text)
+        title = f"{self.title}, step {frame.step}"
+        return pen.document(self.settings.size, (self.width, self.height), title)
+
+    def _lay_out(self, ticker: bool) -> None:
+        width = self.width - 2 * MARGIN
+        story = STORY if width > 1000 else STORY + 24
+        self._story = Box(MARGIN, self.height - MARGIN - story, width, story)
+        bottom = self._story.y - GAP
+        self._side = None
+        if self.settings.panels == "all":
+            width -= SIDE + GAP
+            self._side = Box(MARGIN + width + GAP, HEADING, SIDE, bottom - HEADING)
+            self._listing = Listing(self._code, SIDE, 0.56 * self._side.height - CARD_HEAD)
+        places, x, rows = [], 0.0, 1
+        for key in self._legend:
+            length = 30 + width_of(key.text, FONT) * SLACK
+            if x and x + length > width:
+                x, rows = 0, rows + 1
+            places.append((x, rows))
+            x += length + 10
+        bottom -= rows * ROW
+        self._keys = [(MARGIN + x + 15, bottom + (row - 0.5) * ROW + 2) for x, row in places]
+        bottom -= ROW * ticker
+        self._ticker = Box(MARGIN + 4, bottom + 3, width - 8, ROW) if ticker else None
+        self._stage = Box(MARGIN - GAP / 2, HEADING - GAP / 2, width + GAP, bottom - HEADING + GAP)
+
+    @contextmanager
+    def _card(self, pen: Pen, name: str, box: Box, title: str = "") -> Iterator[Box]:
+        """Gives the room under the title."""
+        with pen.group(name):
+            pen.rect(box, pen.paint("" if self.settings.transparent else "surface", "rule"), 8)
+            title = clipped(title, 14, box.width - 2 * PAD, bold=True)
+            pen.text(title, (box.x + PAD, box.y + 15), 14, "muted", bold=True)
+            yield Box(box.x + 0.5, box.y + CARD_HEAD, box.width - 1, box.height - CARD_HEAD - 4)
+
+    def _draw_heading(self, pen: Pen, step: int) -> None:
+        tape, y = self.film.tape, HEADING / 2 + 1
+        counter = f"Step {step}" + (f" of {len(tape) - 1}" if tape.end == "done" else "")
+        x = MARGIN + 16 + width_of(self.title, 19, bold=True) * SLACK
+        with pen.group("heading"):
+            pen.text(self.title, (MARGIN + 2, y), 19, "blue", bold=True)
+            pen.text(clipped(self.subject, 17, self.width - x - 170), (x, y + 0.7), 17, "muted")
+            pen.text(counter, (self.width - MARGIN - 2, y + 0.7), 17, "muted", align="right")
+
+    def _draw_pictures(self, pen: Pen, frame: Frame) -> None:
+        stage = self._stage
+        for key, panel in frame.scene.panels.items():
+            box = Box(
+                stage.x + panel.area.x * stage.width + GAP / 2,
+                stage.y + panel.area.y * stage.height + GAP / 2,
+                panel.area.width * stage.width - GAP,
+                panel.area.height * stage.height - GAP,
+            )
+            with self._card(pen, f"{key}-panel", box, panel.title) as room:
+                draw_panel(pen, key, panel, room._replace(height=room.height + 4 - CARD_FOOT))
+                note = clipped(panel.note, 12.5, box.width - 2 * PAD)
+                pen.text(note, (box.x + PAD, box.y + box.height - 11), 12.5, "muted")
+
+    def _draw_ticker(self, pen: Pen, box: Box, name: str, text: str) -> None:
+        y, indent = box.y + box.height / 2, width_of(name, FONT, bold=True) * SLACK + 8
+        with pen.group("ticker"):
+            pen.text(name, (box.x, y), FONT, "muted", bold=True)
+            text = clipped(text, FONT, box.width - indent, keep_end=True)
+            pen.text(text, (box.x + indent, y), FONT)
+
+    def _draw_legend(self, pen: Pen) -> None:
+        with pen.group("legend"):
+            for key, (x, y) in zip(self._legend, self._keys, strict=True):
+                with pen.moved((x, y), 0.66):
+                    draw_swatch(pen, key.marks, key.edge, (0, 0))
+                pen.text(key.text, (x + 15, y), FONT)
+
+    def _draw_side(self, pen: Pen, side: Box, frame: Frame) -> None:
+        code = side._replace(height=self._listing.height + CARD_HEAD + 6)
+        rest = side.height - code.height - 2 * GAP
+        listed = CARD_HEAD + 5 + 22.4 * (3 if rest > 280 else 2)
+        state = side._replace(y=code.y + code.height + GAP, height=rest - listed)
+        cliques = side._replace(y=state.y + state.height + GAP, height=listed)
+        with self._card(pen, "pseudocode", code, "Pseudocode") as room:
+            self._listing.draw(pen, room, frame.scene.line)
+        with self._card(pen, "state", state, frame.scene.table.title) as room:
+            draw_table(pen, room, frame.scene.table)
+        run = self.film.tape.run
+        title = f"{'Independent sets' if run.on_complement else 'Cliques'}: {frame.found:,}"
+        latest = [
+            (run.names.braces(clique, 12), "red" if fault else "green" * (step == frame.step))
+            for step, clique, fault in self.film.tape.outputs[
+                max(0, frame.found - LISTED_CLIQUES) : frame.found
+            ]
+        ]
+        with self._card(pen, "cliques", cliques, title) as room:
+            draw_cliques(pen, room, latest, frame.found > len(latest))
+
+    def _draw_story(self, pen: Pen, text: str) -> None:
+        box = self._story
+        for size in STORY_FONTS:
+            lines, most = wrapped(text, size, box.width - 36), int((box.height - 8) / (1.25 * size))
+            if len(lines) <= most:
+                break
+        if len(lines) > most:
+            lines = (*lines[: most - 1], clipped(" ".join(lines[most - 1 :]), size, box.width - 36))
+        with self._card(pen, "narration", box):
+            pen.rect(Box(box.x + 8, box.y + 10, 4, box.height - 20), pen.paint("blue"), 2)
+            for i, line in enumerate(lines):
+                y = box.y + box.height / 2 + (i - (len(lines) - 1) / 2) * 1.25 * size
+                pen.text(line, (box.x + 24, y), size)

@@ -1,0 +1,54 @@
+"""SVG to PNG and PDF, through typst. Users' text reaches it as data, never as markup."""
+
+import json
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from itertools import islice
+from typing import Any
+
+import typst
+
+from cliquescope.viz.exporters import fonts
+
+_PAGES = b"""
+#set page(width: auto, height: auto, margin: 0pt, fill: none)
+#for svg in json(bytes(sys.inputs.data)) { page(image(bytes(svg), width: WIDTH, height: HEIGHT)) }
+"""
+_TRIAL = b'#set text(font: "Lato"); #json(bytes(sys.inputs.data))'
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False, font_paths=[fonts.FOLDER])
+
+
+def typeset(source: bytes, data: object, **options: Any) -> bytes:
+    """`source` finds `data` as JSON in `sys.inputs.data`."""
+    inputs = {"data": json.dumps(data)}
+    result: bytes = typst.compile(source, font_paths=_fonts(), sys_inputs=inputs, **options)
+    return result
+
+
+def pages_source(width: float, height: float) -> bytes:
+    """Makes a page of this many points from each SVG in a list."""
+    return _PAGES.replace(b"WIDTH", b"%fpt" % width).replace(b"HEIGHT", b"%fpt" % height)
+
+
+def png(svg: str, size: tuple[int, int]) -> bytes:
+    return typeset(pages_source(*size), [svg], format="png", ppi=72)
+
+
+def missing_characters(texts: Iterable[str], most: int = 5) -> list[str]:
+    """The first few that none of our fonts can draw."""
+    known = fonts.advances()
+    rare = dict.fromkeys(c for text in texts for c in text if c not in known and c.isprintable())
+    return list(islice((c for c in rare if not _drawable(c)), most))
+
+
+@lru_cache(maxsize=4096)
+def _drawable(character: str) -> bool:
+    try:  # typst's own fonts cannot be read, but PDF/A forbids the box of a missing character.
+        typeset(_TRIAL, character, format="pdf", pdf_standards="a-2b", timestamp=0)
+    except typst.TypstError:
+        return False
+    return True
