@@ -1,0 +1,71 @@
+"""The messages under way, as tokens on the graph's edges."""
+
+from itertools import islice
+from math import dist
+
+from cliquescope.algorithms.graph import VertexSet
+from cliquescope.viz.graphs.document import Point
+from cliquescope.viz.scenes.scene import Panel, Token, text_width, vertex_id
+from cliquescope.viz.views.protti.traffic import Leg, Styler, Traffic
+
+MOST_TOKENS = 160
+MOST_LABELLED = 48
+"""With more tokens than this, only those of the current step have labels."""
+PILL_HEIGHT = 18
+
+
+def draw_tokens(
+    panel: Panel, traffic: Traffic, style: Styler, everyone: VertexSet, focus: int
+) -> None:
+    """A token moves on to a clear spot, and without one shrinks to its kind's small shape."""
+    hub = focus if traffic.under_way > MOST_TOKENS else None
+    fresh = [number for number, reader in traffic.fresh if reader is None]
+    legs = list(islice(traffic.legs(everyone, hub, pending=True), MOST_TOKENS))
+    crowded = len(legs) > MOST_LABELLED
+    taken = [
+        ((node.x, node.y + node.height / 2 + 12), _width(node.caption))
+        for node in panel.nodes.values()
+        if node.caption.startswith("waits")
+    ]
+    for leg in legs:
+        packet = leg.flight.packet
+        marks, label, _ = style(packet)
+        ends = vertex_id(packet.sender), vertex_id(leg.receiver)
+        start, end = (panel.nodes[key][:2] for key in ends)
+        new = fresh == [packet.number]
+        at, text = _shares(leg, traffic.now, dist(start, end), _width(""))[0], ""
+        for tried in () if crowded and not new else (label, ""):
+            width = _width(tried)
+            shares = _shares(leg, traffic.now, dist(start, end), width)
+            clear = (s for s in shares if not _covers(along(start, end, s), width, taken))
+            if (share := next(clear, None)) is not None:
+                at, text = share, tried
+                taken.append((along(start, end, at), width))
+                break
+        panel.tokens[leg.key] = Token(*ends, at, text, f"{marks} changed" if new else marks)
+    if len(legs) < traffic.under_way:
+        panel.note = f"{len(legs):,} of the {traffic.under_way:,} messages under way are shown"
+
+
+def _width(label: str) -> float:
+    return 0.8 * text_width(label, 14) + 8 if label else 12
+
+
+def _covers(at: Point, width: float, taken: list[tuple[Point, float]]) -> bool:
+    return any(
+        abs(at[0] - x) < (width + other) / 2 - 4 and abs(at[1] - y) < PILL_HEIGHT - 2
+        for (x, y), other in taken
+    )
+
+
+def _shares(leg: Leg, now: int, length: float, width: float) -> list[float]:
+    """Where it is by the clock, between leaving the sender and arriving; then places beyond."""
+    sent = leg.flight.packet.sent
+    first = min(0.5 if width > 50 else 0.34, max(0.27, (22 + width / 2) / max(length, 1)))
+    share = first + (1 - 2 * first) * (now - sent) / (leg.arrival - sent)
+    return [round(share + 0.05 * n, 3) for n in range(1 + int((0.76 - share) / 0.05))]
+
+
+def along(start: Point, end: Point, share: float) -> Point:
+    (x, y), (to_x, to_y) = start, end
+    return round(x + share * (to_x - x), 1), round(y + share * (to_y - y), 1)

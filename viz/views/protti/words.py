@@ -1,0 +1,222 @@
+"""What the page says about Protti's message flow: About, the pseudocode and the narration."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import islice
+
+from cliquescope.algorithms import protti
+from cliquescope.algorithms.events import Event, Found
+from cliquescope.algorithms.graph import VertexSet, members
+from cliquescope.algorithms.network import Message, Packet, Round, components
+from cliquescope.algorithms.protti import Adj, BroadEnd, Verdict
+from cliquescope.viz.runs.names import Names, count, in_words
+from cliquescope.viz.runs.run import Run
+from cliquescope.viz.views.protti.knowledge import Knowledge, Phase
+from cliquescope.viz.views.protti.traffic import Style, Traffic
+from cliquescope.viz.views.view import About, Line
+
+CITATION = (
+    "F. Protti, F. M. G. França and J. L. Szwarcfiter, “On computing all maximal cliques "
+    "distributedly”, report NCE 01/97, Universidade Federal do Rio de Janeiro (1997)."
+)
+ABOUT = About(
+    idea="Every vertex is a processor that knows only its neighbours. A clique that holds i lies "
+    "within i's neighbourhood, so i needs only the edges among its neighbours. Each node tells its "
+    "neighbours whom it is adjacent to, assembles G[N(i)] from what it hears, and runs "
+    "Tsukiyama's method on that alone. Nobody waits for the whole network.",
+    cost="Node i sends dᵢ(dᵢ + 1) messages of O(log n) bits. That is the paper's sum of "
+    "dᵢ + dⱼ + 2 over all edges, and O(md) for m edges and largest degree d. It then computes for "
+    "O(mᵢdᵢMᵢ), where G[N(i)] has mᵢ edges and i is in Mᵢ maximal cliques.",
+    citation=CITATION,
+    departures=(
+        "Links are first-in first-out. The report does not say so, but otherwise broad_end could "
+        "overtake an adj, and an edge would be missed.",
+        "The report puts the edges (i, j) into node i's graph, although G[N(i)] does not hold i. "
+        "We leave them out.",
+        "A node reads each message as it arrives, even between its own broadcasts. In the report "
+        "they wait in a buffer until it has finished. The messages and results are the same.",
+        "The report assumes a connected network. We take any, and a node without neighbours has "
+        "the one clique {i}.",
+    ),
+)
+
+CODE = [
+    Line("a", "every node i, on its own:"),
+    Line("b", "for j in N(i): BROADN(adj(i, j))", 1),
+    Line("c", "BROADN(broad_end(i))", 1),
+    Line("d", "on adj(j, k), k in N(i): add edge (j, k)", 1),
+    Line("e", "wait for broad_end from all of N(i)", 1),
+    Line("f", "H ← G[N(i)], renumbered 1…dᵢ by f", 1),
+    Line("g", "Cₚ ← Generate_maximal_cliques(H)", 1),
+    Line("h", "for B in Cₚ: store f⁻¹(B) ∪ {i}", 1),
+    Line("", "Generate_maximal_cliques(H)"),
+]
+LONGEST = 200
+
+
+def spell(message: Message, names: Names) -> str:
+    if isinstance(message, Adj):
+        return f"adj({names.short[message.i]},{names.short[message.j]})"
+    assert isinstance(message, BroadEnd)
+    return f"broad_end({names.short[message.i]})"
+
+
+def style(packet: Packet, names: Names) -> Style:
+    message, sender = packet.message, names.short[packet.sender]
+    if isinstance(message, Adj):
+        return Style("first", f"{sender}–{names.short[message.j]}", spell(message, names))
+    return Style("second", "end", spell(message, names))
+
+
+def listed(vertices: VertexSet, names: Names, most: int = 6) -> str:
+    """Such as "1, 2 and 9", in the short names that the pictures use."""
+    return in_words(_few(vertices, names, most, "{:,} more"))
+
+
+def braces(vertices: VertexSet, names: Names) -> str:
+    """Such as "{1,2,9}", in the short names that the pictures use."""
+    return "{" + ",".join(_few(vertices, names, 6, "…")) + "}"
+
+
+def _few(vertices: VertexSet, names: Names, most: int, more: str) -> list[str]:
+    total = vertices.bit_count()
+    shown = [names.short[v] for v in islice(members(vertices), most - (total > most))]
+    return shown + [more.format(total - len(shown))] * (total > most)
+
+
+def opening(run: Run, aim: str) -> str:
+    """The first step's narration, which also says how the run is set up."""
+    if not run.graph.labels:
+        return "The graph has no vertices, so no process runs and there is no clique to list."
+    slow, parts = run.options["slow"], sum(1 for _ in components(run.graph))
+    pace = (
+        "They move in lock-step rounds"
+        if run.options["schedule"] == "rounds"
+        else "Their timing is random"
+    )
+    if isinstance(slow, int):
+        pace += f", and {run.names.short[slow]} is slow"
+    split = f" The {parts:,} components are separate networks, each in vertex order." * (parts > 1)
+    return f"{aim} {pace}.{split}"
+
+
+class Narrator:
+    def __init__(self, run: Run, nodes: Sequence[Knowledge], traffic: Traffic) -> None:
+        self.run, self.names, self.nodes, self.traffic = run, run.names, nodes, traffic
+
+    def say(self, event: Event, cliques: int) -> str:
+        match event:
+            case protti.Start():
+                return opening(
+                    self.run,
+                    "Each node is a processor that knows only its neighbours. To find its cliques "
+                    "it must learn which of them are adjacent.",
+                )
+            case Round():
+                return self._round()
+            case protti.Broadcast(at, packet):
+                return self._broadcast(at.node, packet.message)
+            case protti.Read():
+                return self._read(event)
+            case protti.Renumber(at):
+                return self._renumber(at.node)
+            case protti.Store():
+                return self._store(event)
+        stores = sum(node.stored for node in self.nodes)
+        return (
+            f"Done: {count(self.traffic.sent, 'message')}, which is Σ dᵢ(dᵢ + 1) under any "
+            f"schedule, and {count(cliques, 'maximal clique')}. Each member found its own copy, "
+            f"{stores:,} in all, and no node needed the whole graph."
+        )
+
+    def _in(self, *phases: Phase) -> VertexSet:
+        return sum(1 << i for i, node in enumerate(self.nodes) if node.phase in phases)
+
+    def _round(self) -> str:
+        traffic, names = self.traffic, self.names
+        text = f"Round {traffic.now} ends with {count(traffic.under_way, 'message')} under way"
+        talking, listening = self._in(Phase.BROADCASTING), self._in(Phase.LISTENING)
+        done = self._in(Phase.DONE)
+        if traffic.now == 1 and talking:
+            return (
+                f"{text}. A node names one neighbour in each broadcast, and a broadcast puts a "
+                "copy on every one of its links."
+            )
+        groups = ("Broadcasting", talking), ("Only listening", listening), ("Done", done)
+        states = "".join(f" {word}: {listed(group, names, 7)}." for word, group in groups if group)
+        return f"{text}.{states} A node waits for its own neighbours only."
+
+    def _broadcast(self, i: int, message: Message) -> str:
+        names, around = self.names, self.run.graph.neighbours[i]
+        start = f"Node {names[i]} broadcasts {spell(message, names)}"
+        if isinstance(message, Adj):
+            return (
+                f"{start} to {listed(around, names)}: “I am adjacent to {names[message.j]}.” It "
+                f"cannot know who needs this, so it costs {count(around.bit_count(), 'message')}."
+            )
+        return (
+            f"{start}: it has named all its neighbours. Links keep their order, so whoever reads "
+            f"this has read every adj of {names.short[i]}'s."
+        )
+
+    def _read(self, event: protti.Read) -> str:
+        names, i = self.names, self.names.short[event.at.node]
+        groups: dict[int, list[Message]] = defaultdict(list)
+        for packet, verdict in zip(event.packets, event.verdicts, strict=True):
+            groups[verdict].append(packet.message)
+        text = f"Node {names[event.at.node]} reads {count(len(event.packets), 'message')}."
+        for verdict in Verdict.EDGE, Verdict.END, Verdict.STRANGER, Verdict.OWN, Verdict.KNOWN:
+            if verdict in groups:
+                sentence = self._verdict(verdict, groups[verdict], i, self.nodes[event.at.node])
+                text += f" {sentence}" * (len(text) + len(sentence) < LONGEST)
+        return text
+
+    def _verdict(self, verdict: Verdict, messages: list[Message], i: str, node: Knowledge) -> str:
+        names, several = self.names, len(messages) > 1
+        shown = messages if len(messages) <= 2 else messages[:1]
+        rest = [f"{len(messages) - 1:,} more"] * (len(messages) > 2)
+        these = in_words([spell(message, names) for message in shown] + rest)
+        if verdict == Verdict.END:
+            if node.awaited:
+                return f"After {these} it still waits for {listed(node.awaited, names, 5)}."
+            return f"With {these} it has heard everyone out: G[N({i})] is complete."
+        if verdict == Verdict.EDGE:
+            return f"It keeps {these}: both ends are in N({i})."
+        if verdict == Verdict.OWN:
+            return f"It ignores {these}: {i} itself is not in G[N({i})]."
+        if verdict == Verdict.KNOWN:
+            return f"{these} {'repeat edges' if several else 'repeats an edge'} that it has."
+        strangers = sum({1 << message.j for message in shown if isinstance(message, Adj)})
+        verb = "are" if strangers.bit_count() > 1 else "is"
+        return f"It ignores {these}: {listed(strangers, names)} {verb} not in N({i})."
+
+    def _renumber(self, i: int) -> str:
+        names, around = self.names, self.run.graph.neighbours[i]
+        if not around:
+            return f"Node {names[i]} has no neighbours, so it has nothing to send or to wait for."
+        busy = sum(bool(node.awaited) for node in self.nodes)
+        others = f", while {count(busy, 'other still listens', 'others still listen')}" * (busy > 0)
+        d = around.bit_count()
+        numbers = f"1 to {d}" if d > 2 else in_words("12"[:d])
+        return (
+            f"Node {names[i]} has all of G[N({names.short[i]})] and starts computing{others}. It "
+            f"renumbers {listed(around, names)} as {numbers} to get H, the input "
+            "for Tsukiyama's method."
+        )
+
+    def _store(self, event: protti.Store) -> str:
+        names, i = self.names, event.at.node
+        clique = braces(event.clique, names)
+        if not event.b:
+            return f"Node {names[i]} is adjacent to nobody, so {clique} is its one maximal clique."
+        b = Names([str(number + 1) for number in range(event.b.bit_length())]).braces(event.b, 6)
+        earlier = event.clique & self._in(Phase.DONE) & ~(1 << i)
+        news = (
+            "It is the first to find this clique."
+            if isinstance(event, Found)
+            else f"It does not know that {listed(earlier, names, 4)} found it before."
+        )
+        return (
+            f"B = {b} in H stands for {braces(event.clique & ~(1 << i), names)}. Node {names[i]} "
+            f"adds itself and stores {clique}. {news}"
+        )
