@@ -1,5 +1,5 @@
 #let questions = json(bytes(sys.inputs.data))
-#set text(font: ("Lato", "DejaVu Sans Mono"), size: 10.5pt, ligatures: false)
+#set text(font: ("Lato", "New Computer Modern Math", "DejaVu Sans Mono"), size: 10.5pt, ligatures: false)
 #set page(paper: "a4", margin: (x: 18mm, top: 24mm, bottom: 16mm), header: {
   text(14pt, strong[Answer key])
   h(4mm)

@@ -3,18 +3,36 @@
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib.resources import files
-from unicodedata import east_asian_width
+from typing import NamedTuple
+from unicodedata import category, east_asian_width
 
 from fontTools.ttLib import TTFont
 
 FOLDER = str(files("fontpkg_lato") / "files")
-FAMILY = "Lato, Helvetica, Arial, sans-serif"
+FAMILY = "Lato, Calibri, Carlito, Helvetica, Arial, sans-serif"
 """The others are for an SVG file viewed without Lato, and are about as wide."""
-SYMBOLS = "DejaVu Sans Mono"
-"""Built into typst. It has the signs that Lato lacks, such as ∅ and ∪."""
-SYMBOL_WIDTH = 0.602
 SLACK = 1.04
 """Text is fitted as if it were this much wider, which leaves room for those other fonts."""
+
+
+class Substitute(NamedTuple):
+    """One of typst's own fonts, for what Lato lacks, and about how wide its characters are."""
+
+    attributes: str
+    width: float
+
+
+_SIGNS = Substitute('font-family="New Computer Modern Math, sans-serif" font-weight="bold"', 0.8)
+_SUBSCRIPTS = Substitute('font-family="Libertinus Serif, sans-serif"', 0.3)
+_OTHERS = Substitute('font-family="DejaVu Sans Mono, sans-serif"', 0.61)
+
+
+def substitute(character: str) -> Substitute | None:
+    if character in advances():
+        return None
+    if east_asian_width(character) == "W":
+        return _OTHERS._replace(width=1)
+    return {"Sm": _SIGNS, "Lm": _SUBSCRIPTS}.get(category(character), _OTHERS)
 
 
 @cache
@@ -22,14 +40,14 @@ def advances(bold: bool = False) -> dict[str, float]:
     """The width of each of Lato's characters, at size 1."""
     with TTFont(f"{FOLDER}/Lato-{'Bold' if bold else 'Regular'}.ttf", lazy=True) as font:
         metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
-        return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
+        widths = {chr(code): metrics[name][0] / em for code, name in font.getBestCmap().items()}
+    del widths["∩"]  # So that it matches ∪, which Lato lacks.
+    return widths
 
 
 def width_of(text: str, size: float, bold: bool = False) -> float:
     known = advances(bold)
-    return size * sum(
-        known[c] if c in known else 1 if east_asian_width(c) == "W" else SYMBOL_WIDTH for c in text
-    )
+    return size * sum(known[c] if c in known else (substitute(c) or _OTHERS).width for c in text)
 
 
 def clipped(text: str, size: float, room: float, bold: bool = False, keep_end: bool = False) -> str:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from html import escape
 from itertools import groupby
 
-from cliquescope.viz.exporters.fonts import FAMILY, SYMBOLS, advances, width_of
+from cliquescope.viz.exporters.fonts import FAMILY, advances, substitute, width_of
 from cliquescope.viz.graphs.document import Point
 from cliquescope.viz.scenes.scene import Box
 from cliquescope.viz.scenes.theme import PALETTES, POLYGONS, Look
@@ -100,10 +100,10 @@ class Pen:
             # Given one sign that Lato lacks, the renderer would set the whole line in another
             # font. A tspan with a y of its own is set apart, but is then also aligned apart.
             x, align = x - _SHARE_BEFORE[align] * width_of(text, size, bold), "left"
-            other = f' font-family="{SYMBOLS}, sans-serif"'
             content = "".join(
-                f'<tspan y="{y}"{"" if lato else other}>{escape("".join(run), False)}</tspan>'
-                for lato, run in groupby(text, known.__contains__)
+                f'<tspan y="{y}" {font.attributes if font else ""}>'
+                f"{escape(''.join(run), quote=False)}</tspan>"
+                for font, run in groupby(text, substitute)
             )
         weight = ' font-weight="bold"' if bold else ""
         self.parts.append(

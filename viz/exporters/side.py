@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from cliquescope.viz.exporters.fonts import SLACK, clipped, width_of, wrapped
 from cliquescope.viz.exporters.pen import Pen
+from cliquescope.viz.scenes.geometry import page_around
 from cliquescope.viz.scenes.scene import Box, Table
 from cliquescope.viz.views.view import Line
 
@@ -11,6 +12,7 @@ FONT, LEAST_FONT = 14, 11.5
 LEADING = 1.32
 PAD = 10
 INDENT = 0.7
+CHIP_ROW = 22
 
 
 class Listing:
@@ -42,8 +44,8 @@ class Listing:
         pitch = self.size * LEADING
         focus = max((i for i, row in enumerate(self.rows) if row[0].label == lit), default=0)
         room = int(self.height / pitch + 0.01)
-        start = max(0, min(focus - room // 2, len(self.rows) - room))
-        for i, (line, part, text) in enumerate(self.rows[start : start + room]):
+        for i, index in enumerate(page_around(focus, len(self.rows), room)):
+            line, part, text = self.rows[index]
             on, y = line.label == lit, box.y + (i + 0.5) * pitch
             if on:  # A little too high, so that the rows of one line leave no seam.
                 pen.rect(Box(box.x, y - pitch / 2, box.width, pitch + 0.6), pen.paint("blue"))
@@ -54,12 +56,37 @@ class Listing:
             pen.text(text, (x, y), self.size, "surface" if on else "ink", bold=not line.label)
 
 
-def draw_table(pen: Pen, box: Box, table: Table) -> None:
+class Columns:
+    """The widths of the state's columns, from all frames, so that they stand still."""
+
+    def __init__(self) -> None:
+        self._widest: dict[tuple[tuple[str, ...], int], float] = {}
+        self.most_rows = 0
+
+    def watch(self, table: Table) -> None:
+        self.most_rows = max(self.most_rows, len(table.rows) + bool(table.header))
+        for i, row in enumerate((table.header, *table.rows)):
+            for column, text in enumerate(row):
+                bold = not i or not (table.header or column)
+                key = table.header, column
+                self._widest[key] = max(self._widest.get(key, 0), width_of(text, SLACK, bold))
+
+    def widths(self, table: Table, size: float, room: float) -> list[float]:
+        """Narrow columns get all they need, and the others share the rest."""
+        count = max(map(len, (table.header, *table.rows)))
+        widths = [self._widest[table.header, i] * size + PAD for i in range(count)]
+        for done, i in enumerate(sorted(range(count), key=widths.__getitem__)):
+            widths[i] = min(widths[i], room / (count - done))
+            room -= widths[i]
+        return [width + room / count for width in widths] if table.header else widths
+
+
+def draw_table(pen: Pen, box: Box, table: Table, columns: Columns) -> None:
     """As large as fits. Of too many rows, those round the lit one."""
     if not table.rows and not table.header:
         return
-    for size in FONT - 1, FONT - 2, LEAST_FONT:
-        widths = _column_widths(table, size, box.width - PAD)
+    for size in FONT - 0.5, FONT - 1.5, LEAST_FONT:
+        widths = columns.widths(table, size, box.width - PAD)
         rows = [
             [wrapped(text, size, w - PAD) for text, w in zip(row, widths, strict=False)]
             for row in table.rows
@@ -97,27 +124,9 @@ def draw_table(pen: Pen, box: Box, table: Table) -> None:
         pen.text(f"… and {hidden} more", (box.x + PAD, y + pitch / 2), size, "muted")
 
 
-def _column_widths(table: Table, size: float, room: float) -> list[float]:
-    """Equal under a header if that fits, so that they keep still. Narrow columns come first."""
-    rows = [table.header, *table.rows]
-    wanted = [
-        max(width_of(row[i], size, bold) for row in rows if i < len(row) for bold in (False, True))
-        * SLACK
-        + PAD
-        for i in range(max(map(len, rows)))
-    ]
-    if table.header and max(wanted) <= room / len(wanted):
-        return [room / len(wanted)] * len(wanted)
-    widths = list(wanted)
-    for done, i in enumerate(sorted(range(len(wanted)), key=wanted.__getitem__)):
-        widths[i] = min(wanted[i], room / (len(wanted) - done))
-        room -= widths[i]
-    return widths
-
-
 def draw_cliques(pen: Pen, box: Box, latest: Sequence[tuple[str, str]], more: bool) -> None:
     """As many of the latest as fit, each as (text, hue). `more`: there are earlier ones."""
-    size, pitch = FONT - 1, FONT * 1.6
+    size, pitch = FONT - 1, CHIP_ROW
     room = box.width - 2 * PAD
     chips = [(clipped(text, size, room - 40), hue) for text, hue in latest]
     for start in range(len(chips)):

@@ -12,7 +12,7 @@ from cliquescope.viz.exporters.fonts import SLACK, clipped, width_of, wrapped
 from cliquescope.viz.exporters.motion import Tripod
 from cliquescope.viz.exporters.pen import Pen
 from cliquescope.viz.exporters.picture import draw_panel, draw_swatch
-from cliquescope.viz.exporters.side import PAD, Listing, draw_cliques, draw_table
+from cliquescope.viz.exporters.side import CHIP_ROW, PAD, Columns, Listing, draw_cliques, draw_table
 from cliquescope.viz.scenes.scene import Box
 from cliquescope.viz.views import open_view
 
@@ -37,7 +37,7 @@ class Slides:
         scale = min(settings.size[0] / least_width, settings.size[1] / 720)
         self.width, self.height = (side / scale for side in settings.size)
         self._code, self._legend = view.code(), view.legend()
-        self._tripod = Tripod()
+        self._tripod, self._columns = Tripod(), Columns()
 
     def survey(self, steps: Sequence[int] | None = None) -> Iterator[Progress]:
         """Looks through the frames for what the layout and the cameras must hold."""
@@ -45,6 +45,7 @@ class Slides:
         ticker = False
         for i, frame in enumerate(self.film.frames(self._steps)):
             self._tripod.watch(frame)
+            self._columns.watch(frame.scene.table)
             ticker |= frame.scene.ticker is not None
             yield Progress("Laying out", i + 1, len(self._steps))
         self._lay_out(ticker and self.settings.panels != "graph")
@@ -79,19 +80,27 @@ class Slides:
         if self.settings.panels == "all":
             width -= SIDE + GAP
             self._side = Box(MARGIN + width + GAP, HEADING, SIDE, bottom - HEADING)
-            self._listing = Listing(self._code, SIDE, 0.56 * self._side.height - CARD_HEAD)
-        places, x, rows = [], 0.0, 1
-        for key in self._legend:
-            length = 30 + width_of(key.text, FONT) * SLACK
-            if x and x + length > width:
-                x, rows = 0, rows + 1
-            places.append((x, rows))
-            x += length + 10
+            # The code may have all that the cards' heads, the state and the cliques leave.
+            others = 3 * (CARD_HEAD + 10) + 18 * min(7, self._columns.most_rows + 1) + 2 * CHIP_ROW
+            self._listing = Listing(self._code, SIDE, self._side.height - others)
+        self._legend_font = min((FONT, 14, 13), key=lambda size: self._key_places(size, width)[1])
+        places, rows = self._key_places(self._legend_font, width)
         bottom -= rows * ROW
         self._keys = [(MARGIN + x + 15, bottom + (row - 0.5) * ROW + 2) for x, row in places]
         bottom -= ROW * ticker
         self._ticker = Box(MARGIN + 4, bottom + 3, width - 8, ROW) if ticker else None
         self._stage = Box(MARGIN - GAP / 2, HEADING - GAP / 2, width + GAP, bottom - HEADING + GAP)
+
+    def _key_places(self, size: float, width: float) -> tuple[list[tuple[float, int]], int]:
+        """The x and the row of each entry of the legend, and the number of rows."""
+        places, x, rows = [], 0.0, 1
+        for key in self._legend:
+            length = 30 + width_of(key.text, size) * SLACK
+            if x and x + length > width:
+                x, rows = 0, rows + 1
+            places.append((x, rows))
+            x += length + size / 2
+        return places, rows
 
     @contextmanager
     def _card(self, pen: Pen, name: str, box: Box, title: str = "") -> Iterator[Box]:
@@ -121,7 +130,8 @@ class Slides:
                 panel.area.height * stage.height - GAP,
             )
             with self._card(pen, f"{key}-panel", box, panel.title) as room:
-                draw_panel(pen, key, panel, room._replace(height=room.height + 4 - CARD_FOOT))
+                inner = Box(room.x + 4, room.y, room.width - 8, room.height + 4 - CARD_FOOT)
+                draw_panel(pen, key, panel, inner)
                 note = clipped(panel.note, 12.5, box.width - 2 * PAD)
                 pen.text(note, (box.x + PAD, box.y + box.height - 11), 12.5, "muted")
 
@@ -137,18 +147,18 @@ class Slides:
             for key, (x, y) in zip(self._legend, self._keys, strict=True):
                 with pen.moved((x, y), 0.66):
                     draw_swatch(pen, key.marks, key.edge, (0, 0))
-                pen.text(key.text, (x + 15, y), FONT)
+                pen.text(key.text, (x + 15, y), self._legend_font)
 
     def _draw_side(self, pen: Pen, side: Box, frame: Frame) -> None:
         code = side._replace(height=self._listing.height + CARD_HEAD + 6)
         rest = side.height - code.height - 2 * GAP
-        listed = CARD_HEAD + 5 + 22.4 * (3 if rest > 280 else 2)
+        listed = CARD_HEAD + 5 + CHIP_ROW * (3 if rest > 280 else 2)
         state = side._replace(y=code.y + code.height + GAP, height=rest - listed)
         cliques = side._replace(y=state.y + state.height + GAP, height=listed)
         with self._card(pen, "pseudocode", code, "Pseudocode") as room:
             self._listing.draw(pen, room, frame.scene.line)
         with self._card(pen, "state", state, frame.scene.table.title) as room:
-            draw_table(pen, room, frame.scene.table)
+            draw_table(pen, room, frame.scene.table, self._columns)
         run = self.film.tape.run
         title = f"{'Independent sets' if run.on_complement else 'Cliques'}: {frame.found:,}"
         latest = [

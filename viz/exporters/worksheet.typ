@@ -1,6 +1,6 @@
 // A question a page, because the next picture shows this one's answer.
 #set page(paper: "a4", flipped: true, margin: (x: 16mm, y: 10mm))
-#set text(font: ("Lato", "DejaVu Sans Mono"), size: 12pt, ligatures: false)
+#set text(font: ("Lato", "New Computer Modern Math", "DejaVu Sans Mono"), size: 12pt, ligatures: false)
 #let blank(width) = box(width: width, stroke: (bottom: 0.5pt))
 
 #for q in json(bytes(sys.inputs.data)) {
