@@ -22,6 +22,18 @@ class Grid(NamedTuple):
     height: float
     font: float
 
+    @property
+    def roomy(self) -> bool:
+        """Narrower cells read better without zeros, outlines and bold type."""
+        return self.width >= 20
+
+    @property
+    def bold(self) -> str:
+        return "bold" if self.roomy else ""
+
+    def zero(self, v: int, w: int) -> Cell:
+        return Cell("0" if self.roomy else "", "faded", (v, w))
+
     def row(self, x: float, y: float, cells: Iterable[Cell]) -> Row:
         centre = round(x + self.width / 2, 1), round(y + self.height / 2, 1)
         return Row(*centre, tuple(cells), self.width, self.height, self.font)

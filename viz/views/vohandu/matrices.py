@@ -7,14 +7,14 @@ from cliquescope.algorithms.graph import VertexSet, set_of
 from cliquescope.algorithms.vohandu import events
 from cliquescope.algorithms.vohandu.generation import Weights
 from cliquescope.viz.runs.run import Run
-from cliquescope.viz.scenes.scene import Cell, Edge, Panel
+from cliquescope.viz.scenes.scene import Cell, Edge, Panel, Row, text_width
 from cliquescope.viz.views.matrix import BLANK, MATRIX_AREA, Grid, signed
 from cliquescope.viz.views.vohandu.layout import GUTTER, TITLE, Layout, Window
 from cliquescope.viz.views.vohandu.stack import Stack
 
-ADMISSIBLE, BANNED, ABSENT, MINUS_ONE = "candidate", "finished", "faded", "rejected"
-ROOM_FOR_ARROW = 28
-"""A cell this wide shows a change as "1→–"."""
+ADMISSIBLE, BANNED, MINUS_ONE = "candidate", "finished", "rejected"
+ROOM_FOR_OLD = 28
+"""A cell this wide and high holds its old value above its new one."""
 
 
 def draw_stack(run: Run, stack: Stack, layout: Layout) -> Panel:
@@ -50,7 +50,8 @@ class _Block:
         self.before = stack.before if self.in_focus else self.now
         self.subjects = stack.subjects if self.in_focus else 0
         choice = stack.choice_in(self.now)
-        self.j, self.around = (choice.j, choice.neighbours) if choice else (None, 0)
+        self.j = choice.j if choice else None
+        self.around = choice.neighbours if choice else 0
 
     def draw(self) -> None:
         self._matrix()
@@ -71,36 +72,57 @@ class _Block:
         shown = set_of(self.columns)
         ones, old = (g.admissible(self.run.graph, shown) for g in (self.now, self.before))
         for i, v in enumerate(self.rows, 1):
-            cells = (self._entry(v, w, ones[v], old[v]) for w in self.columns)
+            cells = [self._entry(v, w, ones[v], old[v]) for w in self.columns]
             y = top + i * grid.height
+            split: dict[str, Row] = {}
+            if ones[v] != old[v] and min(grid.width, grid.height) >= ROOM_FOR_OLD:
+                cells, split = self._split(f"{key}-{v}", y, cells)
             rows[f"{key}-{v}"] = grid.row(self.left - grid.width, y, [self._head(v), *cells])
+            rows.update(split)
+
+    def _split(self, key: str, y: float, cells: list[Cell]) -> tuple[list[Cell], dict[str, Row]]:
+        """Empties the changed cells, and gives two lines of text to lay over them."""
+        width, height, font = self.layout.grid
+        changed = {i: cell.text for i, cell in enumerate(cells) if "changed" in cell.marks}
+        old, new = [BLANK] * len(cells), [BLANK] * len(cells)
+        for i, text in changed.items():
+            old[i] = Cell("was –" if text == "1" else "was 1", "text")
+            new[i] = Cell(text, "text bold")
+        emptied = [c._replace(text="") if i in changed else c for i, c in enumerate(cells)]
+        return emptied, {
+            f"{key}-old": Grid(width, 16, 11).row(self.left, y + 1, old),
+            f"{key}-new": Grid(width, height - 14, font).row(self.left, y + 14, new),
+        }
 
     def _clique(self) -> str:
         """As much of it as fits above the matrix."""
-        room = (self.layout.span(len(self.columns)) - 108) / 8
-        texts = (self.run.names.compact(self.now.clique, most) for most in range(12, 0, -1))
-        return next((text for text in texts if len(text) <= room), "…")
+        room, compact = self.layout.span(len(self.columns)) - 104, self.run.names.compact
+        texts = (compact(self.now.clique, most).replace(" ", ",") for most in range(12, 1, -1))
+        text = next((text for text in texts if text_width(text, 13) <= room - 8), "…")
+        return f"{{{text}}}" if self.now.clique else text
 
     def _head(self, v: int) -> Cell:
+        recent = self.level >= self.stack.top.level - 1
         if v == self.j:
-            marks = "pivot" if self.now is self.stack.top else "clique"
+            marks = "second bold" if self.now is self.stack.top else "clique"
         elif self.now.clique >> v & 1:
             marks = "clique"
-        elif self.around >> v & 1:
+        elif self.around >> v & 1 and recent and self.layout.grid.roomy:
             marks = "neighbour bold"
         else:
-            marks = "text bold" if self.now.f.get(v, 1) else "text faded"
+            marks = f"text {self.layout.grid.bold}" if self.now.f.get(v, 1) else "text faded"
         return Cell(self.run.names.short[v], marks, (v,))
 
     def _entry(self, v: int, w: int, ones: VertexSet, old_ones: VertexSet) -> Cell:
         if not self.run.graph.adjacent(v, w):
-            return Cell("0", ABSENT, (v, w))
+            return self.layout.grid.zero(v, w)
         text, old = ("1" if row >> w & 1 else "–" for row in (ones, old_ones))
         marks = ADMISSIBLE if text == "1" else f"{BANNED} bold"
         copied = self.around >> v & self.around >> w & 1
         if text != old:
-            text = f"{old}→{text}" if self.layout.grid.width >= ROOM_FOR_ARROW else text
             marks += " changed"
+        elif self.j in (v, w) and self.now is self.stack.top and text == "1":
+            marks = "second bold"
         elif copied and isinstance(self.stack.event, events.Form) and self._is_parent():
             marks += " neighbour"
         return Cell(text, marks, (v, w))
@@ -142,14 +164,16 @@ class _Block:
     def _f_marks(self, v: int) -> str:
         match self.stack.event:
             case events.Choose(j) if self.in_focus and v == j:
-                return "pivot changed"
+                return "second changed"
             case events.Offer() | events.Reject() | Found() if self.subjects >> v & 1:
                 return "first bold"
         return ""
 
     def _weight(self, v: int, old: Weights, new: Weights, marks: str = "") -> Cell:
         weight = new[v]
-        marks = marks or (MINUS_ONE if weight < 0 else "bold" if weight else "muted")
+        marks = marks or (
+            MINUS_ONE if weight < 0 else self.layout.grid.bold if weight else "faded muted"
+        )
         return Cell(signed(weight), marks + " changed" * (old.get(v, weight) != weight), (v,))
 
     def _old_values(self, line: int, old: Weights, new: Weights) -> None:

@@ -142,7 +142,7 @@ class Narrator:
         v = min((v for v in f if f[v]), key=f.__getitem__)
         return (
             f"N({self.i}) = {n} vertices are live. For the weights to show a clique, each must "
-            f"weigh {n - 1}, but {self.names[v]} weighs {signed(f[v])}."
+            f"weigh {n - 1}, but vertex {self.names[v]} weighs {signed(f[v])}."
         )
 
     def _choose(self, j: int, around: VertexSet) -> str:
@@ -161,7 +161,9 @@ class Narrator:
     def _eliminate(self) -> str:
         f, old, around = self.now.f, self.stack.before.f, self.stack.choices[-1].neighbours
         spared = set_of(v for v in f if around >> v & 1 and f[v] == old[v])
-        start = f"{self.j} is never needed again in generation {self.i}, so its weight becomes 0"
+        start = (
+            f"J = {self.j} is never needed again in generation {self.i}, so its weight becomes 0"
+        )
         if spared:
             control = " CONTROL drops for all." if self.now.control else ""
             return (
@@ -199,9 +201,11 @@ class Narrator:
                 f"FP is all 0: no edge among the neighbours of {self.j} was newly banned, so "
                 f"F({i}) − FP changes nothing."
             )
+        lost = "" if self.now.control else " With no CONTROL here, a weight of 0 is final."
         return (
             f"FP counts each neighbour's newly banned edges, so it is subtracted from F({i}). For "
-            f"{self.names[v]}, that is {self.stack.before.f[v]} − {fp[v]} = {self.now.f[v]}."
+            f"vertex {self.names[v]}, that is {self.stack.before.f[v]} − {fp[v]} = "
+            f"{self.now.f[v]}.{lost}"
         )
 
     def _retire(self, retired: VertexSet) -> str:
@@ -284,9 +288,9 @@ class Narrator:
         made = f"The printed algorithm made {count(counts['outputs'], 'output')}"
         if not counts["wrong"] and not missed:
             return f"{made}. On this graph it is right: each is maximal, and none is missed."
-        first = self.names.braces(missed[0], 6) if missed else ""
-        which = f": {first}" if len(missed) == 1 else f", the first being {first}" if missed else ""
-        return (
-            f"{made}, {counts['wrong'] or 'none'} of them wrong, and missed "
-            f"{count(len(missed), 'maximal clique')}{which}."
-        )
+        made += f", {counts['wrong'] or 'none'} of them wrong, and missed"
+        if not missed:
+            return f"{made} no maximal clique."
+        which = ":" if len(missed) == 1 else ", the first being"
+        first = self.names.braces(missed[0], 6)
+        return f"{made} {count(len(missed), 'maximal clique')}{which} {first}."

@@ -1,6 +1,7 @@
 """The events of Võhandu and Kuusik's clique algorithm as scenes."""
 
 from cliquescope.algorithms.events import Event, Found
+from cliquescope.algorithms.graph import VertexSet
 from cliquescope.algorithms.vohandu import events
 from cliquescope.algorithms.vohandu.generation import Weights
 from cliquescope.viz.runs.run import Run
@@ -12,8 +13,7 @@ from cliquescope.viz.views.vohandu.narration import Narrator
 from cliquescope.viz.views.vohandu.picture import draw_input
 from cliquescope.viz.views.vohandu.stack import AFTERWARDS, Stack
 
-SHOWN_GENERATIONS = 5
-SHOWN_WEIGHTS = 8
+SHOWN_WEIGHTS = 10
 
 LINES: dict[type[Event], str] = {
     events.Start: "P1",
@@ -29,9 +29,9 @@ LINES: dict[type[Event], str] = {
     events.Form: "P7",
     events.Ban: "P8",
     events.Subtract: "P8b",
-    events.Free: "P8c",
-    events.Retire: "P8d",
-    events.Mark: "P8e",
+    events.Free: "P8b",
+    events.Retire: "P8c",
+    events.Mark: "P8d",
     events.Absorb: "P9",
     events.Repeat: "P10",
     events.Reject: "R2",
@@ -74,7 +74,7 @@ class VohanduView(View):
             Key("dashed", "banned (–)", edge=True),
             Key("changed", "changed"),
             Key("found", "maximal"),
-            Key("witness", "witness"),
+            Key("witness", "witness" if self.repaired else "witness, missed"),
         ]
 
     def switches(self) -> list[Switch]:
@@ -112,13 +112,16 @@ class VohanduView(View):
         }
 
     def table(self) -> Table:
-        generations = self.stack.generations
-        rows = tuple(
-            (str(g.level), self.names.compact(g.clique, 4), _vector(g.f), _vector(g.control))
-            for g in generations[-SHOWN_GENERATIONS:]
+        now, compact = self.stack.focus, self.names.compact
+        few = now.vertices.bit_count() <= SHOWN_WEIGHTS
+        shown = now.vertices if few else now.live
+        rows = (
+            ("CLIQUE", compact(now.clique)),
+            ("vertices" if few else "live", compact(shown, SHOWN_WEIGHTS)),
+            ("F", _vector(now.f, shown)),
+            ("CONTROL", _vector(now.control, shown)),
         )
-        cut = f" (last {len(rows)} of {len(generations)})" * (len(generations) > len(rows))
-        return Table(f"Stack{cut}", rows, ("I", "CLIQUE", "F", "CONTROL"), len(rows) - 1)
+        return Table(f"Generation {now.level}", rows)
 
     def ticker(self) -> tuple[str, str] | None:
         if self.repaired:
@@ -160,6 +163,9 @@ class VohanduView(View):
         }
 
 
-def _vector(weights: Weights) -> str:
-    shown = list(weights.values())[:SHOWN_WEIGHTS]
-    return " ".join(map(signed, shown)) + " …" * (len(weights) > SHOWN_WEIGHTS)
+def _vector(weights: Weights, vertices: VertexSet) -> str:
+    """Cut where `Names.compact` cuts the vertices."""
+    texts = [signed(weight) for v, weight in weights.items() if vertices >> v & 1]
+    if len(texts) > SHOWN_WEIGHTS:
+        texts[SHOWN_WEIGHTS - 1 :] = ["…"]
+    return " ".join(texts) or "none"

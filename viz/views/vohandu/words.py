@@ -37,6 +37,7 @@ def code(repaired: bool) -> list[Line]:
     lines = [
         Line("P1", "I ← 0; X(0) ← adjacency matrix"),
         Line("P2", "F(0) ← CONTROL ← the degrees"),
+        Line("R1", "each I gets its own CONTROL", 1, ours=True),
         Line("R3", "offer each isolated vertex", 1, ours=True),
         Line("P3", f"all weigh N(I) − 1? {out} them; F(I) ← 0"),
         Line("P4", "F(I) all 0? I ← I − 1; go to P3, or stop"),
@@ -46,13 +47,11 @@ def code(repaired: bool) -> list[Line]:
         Line("P7", "I ← I + 1; X(I) ← J's live neighbours"),
         Line("P7′", f"{out} CLIQUE(I) + K if K weighs 0", 1),
         Line("P8", "in X(I−1), ban the edges of J and X(I)"),
-        Line("P8b", "F(I−1) ← F(I−1) − FP", 1),
-        Line("P8c", "free the edges of X(I)", 1),
-        Line("P8d", f"retire where CONTROL({parent}) = F({'I' if repaired else 1})", 1),
-        Line("P8e", "weight 0 but CONTROL not? weigh −1", 1),
+        Line("P8b", "F(I−1) ← F(I−1) − FP; free X(I)", 1),
+        Line("P8c", f"retire where CONTROL({parent}) = F({'I' if repaired else 1})", 1),
+        Line("P8d", "weight 0 but CONTROL not? weigh −1", 1),
         Line("P9", f"weights N(I) − 1 join CLIQUE(I); {out}"),
         Line("P10", "go to P3"),
-        Line("R1", "each I has its own CONTROL", ours=True),
         Line("R2", "offer: output only if maximal", ours=True),
     ]
     audit = Line("check", "name the missed cliques", ours=True)

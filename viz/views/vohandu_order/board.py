@@ -16,8 +16,6 @@ MOST_GLIDING = 12
 """Up to this many rows, cells are nodes, and so move to their new places."""
 MOST_WHOLE, WINDOW = 36, 16
 LEFT, TOP, GAP = 46, 20, 14
-LEAST_TABLE = 3
-"""Columns of weights that are always shown, besides the drops."""
 
 
 class Layout(NamedTuple):
@@ -32,8 +30,8 @@ class Layout(NamedTuple):
         size = max(1, n if n <= MOST_WHOLE else WINDOW)
         height = min(46, round((HEIGHT - TOP) / (size + 3.3), 1))
         font = min(20, round(0.5 * height + 5))
-        digits = text_width(f"{n * n}*", font)
-        rounds = size if size <= 8 else LEAST_TABLE
+        digits = 0.56 * font * len(f"{n * n}*") + 2
+        rounds = size if size <= 8 else 5 if size <= MOST_GLIDING else 2
         room = WIDTH + 16 - LEFT - GAP
         width = min(46, room / (size + rounds + 1), (room - (rounds + 1) * digits) / size)
         table = Grid(round(max(width, digits), 1), height, font)
@@ -47,9 +45,9 @@ class Layout(NamedTuple):
 
     @property
     def camera(self) -> Box:
-        beside = max(160, (self.rounds + 1) * self.table.width)
+        beside = max(116, (self.rounds + 1) * self.table.width)
         height = TOP + (self.size + 3.3) * self.matrix.height
-        return Box(0, 0, round(self.table_left + beside + 4), round(height))
+        return Box(-6, 0, round(self.table_left + beside + 10), round(height))
 
 
 class Board:
@@ -64,6 +62,7 @@ class Board:
         self.left_in = {v: i + 1 for v, i in place.items()}
         """The round in which each row left."""
         self.marked, self.mark = self._marked_set()
+        self.dropping, self.cause = self._drop()
 
     def draw(self) -> Panel:
         self._matrix()
@@ -129,7 +128,11 @@ class Board:
             isinstance(self.event, ordering.Scan | ordering.Meet)
             and self.progress.scan.later >> w & 1
         )
-        return Cell(self.names.short[w], "neighbour bold" if in_b else "text bold", (w,))
+        return Cell(
+            self.names.short[w],
+            f"{'neighbour' if in_b else 'text'} {self.layout.matrix.bold}",
+            (w,),
+        )
 
     def _row_head(self, v: int) -> Cell:
         marks = "text faded" if self._is_out(v) else "text bold"
@@ -153,7 +156,7 @@ class Board:
     def _entry(self, v: int, w: int) -> Cell:
         scan = self.progress.scan
         if not ordering.row(self.graph, v) >> w & 1:
-            return Cell("0", "faded", (v, w))
+            return self.layout.matrix.zero(v, w)
         if self.marked >> v & self.marked >> w & 1:
             marks = self.mark
         elif self._is_out(v) or (self.phase == Phase.SCANNING and self._is_out(w)):
@@ -186,7 +189,7 @@ class Board:
         for line, v in enumerate(self.rows, 1):
             cells = {r: self._weight(v, r, r == rounds[0]) for r in rounds}
             self._put(f"w{v}", grid, x, self._y(line), cells)
-        if drops := self._drops():
+        if (cause := self.cause) is not None:
             x += len(rounds) * grid.width
             self._put(
                 "drops",
@@ -196,8 +199,9 @@ class Board:
                 {0: Cell("drop", "text muted")},
             )
             for line, v in enumerate(self.rows, 1):
-                if v in drops:
-                    self._put(f"d{v}", grid, x, self._y(line), {0: drops[v]})
+                if self.dropping >> v & 1:
+                    drop = Cell(f"−{ordering.agreement(self.graph, v, cause)}", "text", (v, cause))
+                    self._put(f"d{v}", grid, x, self._y(line), {0: drop})
 
     def _weight(self, v: int, number: int, gathers: bool) -> Cell:
         """The first column shown gathers the starred weights of the rounds before it."""
@@ -212,25 +216,25 @@ class Board:
             return BLANK
         weight = progress.rounds[number - progress.round - 1][v]
         if not current:
-            return Cell(str(weight), "faded muted", (v,))
+            return Cell(str(weight), "second" if self._settles(v, number) else "faded muted", (v,))
         tied = isinstance(self.event, ordering.Remove) and weight == progress.recorded[self.event.v]
         return Cell(str(weight), "candidate bold" if tied else "bold", (v,))
 
-    def _drops(self) -> dict[int, Cell]:
-        """What the weights have just lost, or the drops that settle a tie."""
-        progress = self.progress
+    def _drop(self) -> tuple[VertexSet, int | None]:
+        """The rows whose drop is shown, the latest or the one that settles a tie, and its cause."""
         match self.event:
-            case ordering.Weigh() if progress.order:
-                rows, gone = progress.remaining, progress.order[-1]
-            case ordering.Remove(v) if (tie := progress.tie(self.graph))[1] is not None:
-                rows, gone = tie[0] | 1 << v, tie[1]
-            case _:
-                return {}
-        return {
-            v: Cell(f"−{ordering.agreement(self.graph, v, gone)}", "text", (v, gone))
-            for v in self.rows
-            if rows >> v & 1
-        }
+            case ordering.Weigh() if self.progress.order:
+                return self.progress.remaining, self.progress.order[-1]
+            case ordering.Remove(v):
+                rivals, cause = self.progress.tie(self.graph)
+                return rivals | 1 << v, cause
+        return 0, None
+
+    def _settles(self, v: int, number: int) -> bool:
+        """Is this weight one end of the drop that settles a tie?"""
+        if not isinstance(self.event, ordering.Remove) or self.cause is None:
+            return False
+        return bool(self.dropping >> v & 1) and number - self.left_in[self.cause] in (0, 1)
 
     def _caption(self, text: str) -> None:
         self.panel.text("caption", (self.layout.table_left + 2, TOP / 2), text, "left muted", 15)
@@ -254,7 +258,7 @@ class Board:
             for s in spare[: max(0, len(sets) - room)]:
                 del sets[s]
         left = self.layout.table_left + 10
-        width = min(220, camera.width - left - 10)
+        width = min(220, camera.x + camera.width - left - 8)
         for line, (vertices, marks) in enumerate(sets.items()):
             text = self.names.compact(vertices, 6)
             self.panel.nodes[f"set{vertices:x}"] = Node(

@@ -45,13 +45,13 @@ class OrderView(View):
             Key("pruned box", "least weight *"),
             Key("candidate", "tied"),
             Key("finished", "removed"),
-            Key("kept", "kernel; output"),
+            Key("kept", "kernel"),
             Key("pivot", "row v"),
             Key("neighbour", "B"),
             Key("clique", "C"),
             Key("changed", "changed"),
             Key("found", "maximal"),
-            Key("ghost", "not scanned"),
+            Key("kept box", "output"),
         ]
 
     def advance(self, event: Event) -> Step:
@@ -115,12 +115,14 @@ class OrderView(View):
         match event := progress.event:
             case ordering.Weigh():
                 vertices = [(everything & ~progress.remaining, "finished")]
+                edges = [(set_of(progress.order[-1:]), everything, "")]
             case ordering.Remove(v):
                 vertices = [
                     (everything & ~progress.remaining & ~(1 << v), "finished"),
                     (set_of(progress.tied()), "candidate"),
                     (1 << v, "pruned changed"),
                 ]
+                edges = [(1 << v, everything, "")]
             case ordering.Kernel() | ordering.MoveRows() | ordering.MoveColumns():
                 vertices = [(set_of(progress.kernel), "kept")]
             case ordering.Scan() | ordering.Meet():

@@ -160,10 +160,9 @@ def _remove(v: int, progress: Progress, graph: Graph, names: Names) -> str:
             f"{start} The larger latest drop decides: {names[v]} lost {ours} and {names[rival]} "
             f"only {theirs}, so {names[v]} leaves."
         )
-    number = progress.order.index(gone) + 2
     return (
-        f"{start} The latest drop does not settle it, so we look back: on entering round {number}, "
-        f"{names[v]} lost {ours} and {names[rival]} only {theirs}. So {names[v]} leaves."
+        f"{start} The latest drop does not settle it, so we look back: when row {names[gone]} "
+        f"left, {names[v]} lost {ours} and {names[rival]} only {theirs}. So {names[v]} leaves."
     )
 
 
