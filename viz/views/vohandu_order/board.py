@@ -114,10 +114,12 @@ class Board:
 
     def _matrix(self) -> None:
         grid = self.layout.matrix
-        heads = grid._replace(width=min(LEFT - 4, max(26, grid.width)))
+        longest = max([2, *(len(self.names.short[v]) for v in self.rows)])
+        lettered = grid._replace(font=min(grid.font, round(1.45 * grid.width / longest + 1)))
+        heads = lettered._replace(width=min(LEFT - 4, max(26, grid.width)))
         left = LEFT - heads.width
         self._put("name", heads, left, TOP, {0: Cell("A", "text muted bold")})
-        self._put("columns", grid, LEFT, TOP, {w: self._column_head(w) for w in self.columns})
+        self._put("columns", lettered, LEFT, TOP, {w: self._column_head(w) for w in self.columns})
         for line, v in enumerate(self.rows, 1):
             self._put(f"head{v}", heads, left, self._y(line), {0: self._row_head(v)})
             cells = {w: self._entry(v, w) for w in self.columns}
@@ -185,7 +187,7 @@ class Board:
         rounds = range(max(1, last - layout.rounds + 1), last + 1)
         heads = {r: Cell(f"≤{r}" if r == rounds[0] > 1 else str(r), "text muted") for r in rounds}
         self._put("rounds", grid, x, TOP, heads)
-        self._caption("weights by round")
+        self._caption("weights by round" if layout.rounds > 2 else "weights")
         for line, v in enumerate(self.rows, 1):
             cells = {r: self._weight(v, r, r == rounds[0]) for r in rounds}
             self._put(f"w{v}", grid, x, self._y(line), cells)

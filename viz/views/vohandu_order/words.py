@@ -186,7 +186,8 @@ def _scan(v: int, later: VertexSet, progress: Progress, names: Names) -> str:
 
 def _meet(event: ordering.Meet, progress: Progress, graph: Graph, names: Names) -> str:
     v, part = names[progress.scan.v], event.listed & progress.scan.later
-    listed, cut, new = (names.braces(s, 5) for s in (event.listed, part, progress.result(event)))
+    most = 5 if len(names.braces(event.listed, 5)) <= 40 else 2
+    listed, cut, new = (names.braces(s, most) for s in (event.listed, part, progress.result(event)))
     match event.outcome:
         case ordering.Outcome.GROWS if not part:
             return f"{v} has no neighbour among the rows scanned, so it enters the list alone."
