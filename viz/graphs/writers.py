@@ -13,7 +13,8 @@ from cliquescope.viz.graphs.readers.formats import EDGE_LIST_MARK, GRAPHML_MARK
 
 PLAIN_NAME = re.compile(r"\w[\w.+@]*(?:-\w[\w.+@]*)*")
 NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-FORMULA = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r\n]")
+# A spreadsheet set to semicolons or tabs starts a new cell in the middle of ours.
+FORMULA = re.compile(r"""(?:^|(?<=[;\t\r\n]))(?=[\s"]*[-=+@＝＋－＠])""")
 
 
 def graphml(document: Document) -> str:
@@ -71,11 +72,8 @@ def edge_list(document: Document) -> str:
 def cliques_csv(cliques: Iterable[Sequence[str]]) -> Iterator[str]:
     """A row for each clique. An apostrophe keeps a label from being run as a formula."""
     for clique in cliques:
-        cells = ["'" + label if FORMULA.match(label) else label for label in clique]
-        # Where the list separator is a semicolon, a spreadsheet splits an unquoted cell at one.
-        risky = any(";" in cell or "\t" in cell for cell in cells)
         row = io.StringIO()
-        csv.writer(row, quoting=csv.QUOTE_ALL if risky else csv.QUOTE_MINIMAL).writerow(cells)
+        csv.writer(row).writerow(FORMULA.sub("'", label) for label in clique)
         yield row.getvalue()
 
 

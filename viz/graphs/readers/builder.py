@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from cliquescope.algorithms.graph import Graph
+from cliquescope.algorithms.graph import Graph, VertexSet
 from cliquescope.viz.graphs import limits
 from cliquescope.viz.graphs.document import Document, Point
 from cliquescope.viz.graphs.readers.numbers import number, whole
@@ -122,7 +122,7 @@ class Builder:
         if 0 < self._numbers.stop < self._numbers.start + len(self.labels):
             self.expect_vertices(len(self._numbers))
         labels = [SURROGATE.sub("\ufffd", label) for label in self.labels]
-        graph = Graph.from_edges(labels, zip(self._tails, self._heads, strict=True))
+        graph = Graph(tuple(labels), tuple(self._rows()))
         limits.check_size(len(graph), graph.edge_count)
         positions = self._positions()
         return Document(graph, name, positions, (*notes, *self.notes, *self._losses(graph)))
@@ -138,6 +138,16 @@ class Builder:
                         "Add that vertex or remove the edge.",
                     )
             self.edge(self.vertex(tail), self.vertex(head), directed, weighted)
+
+    def _rows(self) -> Iterable[VertexSet]:
+        """Bits are set in bytes, since setting one in an integer copies the whole row."""
+        rows = [bytearray(len(self.labels) // 8 + 1) for _ in self.labels]
+        for v, w in zip(self._tails, self._heads, strict=True):
+            rows[v][w >> 3] |= 1 << (w & 7)
+            rows[w][v >> 3] |= 1 << (v & 7)
+        rows.reverse()
+        while rows:
+            yield int.from_bytes(rows.pop(), "little")
 
     def _losses(self, graph: Graph) -> Iterable[str]:
         if self._directed:

@@ -19,17 +19,19 @@ DIMACS_EDGES = re.compile(r"(?:c\b.*+\n|\s)*+(?:e [0-9]++ [0-9]++\s++){2}")
 # Each pattern is matched at the first thing in the file that is not a comment.
 COMMENTS = re.compile(r"(?:\s++|(?:\#|//).*+|/\*(?s:.*?)\*/)*+")
 XML_PROLOG = r"(?:\s++|<\?[^>]*+>|<!--(?s:.*?)-->|<!DOCTYPE[^>\[]*+(?:\[[^\]]*+\]\s*)?>)*+"
+DOT_NAME = r'"(?:[^"\\]|\\.)*+"|[^\s{"]*+'
+PROBLEM_LINE = r"p[ \t]++[a-z]++[ \t]++[0-9]++[ \t]++[0-9]"
 SIGNATURES = {
     "graphml": rf"{XML_PROLOG}<(?:\w+:)?graphml\b",
     "gexf": rf"{XML_PROLOG}<(?:\w+:)?gexf\b",
     "gml": r'(?:\w++\s++(?:"[^"]*+"|[0-9.]++)\s++|\#.*+\s*+){0,20}+graph\s*+\[',
-    "dot": r'(?:strict\s+)?(?:di)?graph\b\s*+(?:"(?:[^"\\]|\\.)*+"|[^\s{"]*+)\s*+(?://.*+\s*+)*+\{',
+    "dot": rf"(?:strict\s+)?(?:di)?graph\b\s*+(?:{DOT_NAME})\s*+(?://.*+\s*+)*+\{{",
     "pajek": r"(?:.*+\n){0,50}?(?:%.*+\s*+)*+[ \t]*+\*vertices[ \t]++[0-9]",
     "mtx": r"%+ *MatrixMarket\b",
-    "dimacs": r"(?:[c%#].*+\n|\s)*+(?:.*+\n\s*+)??(?:c.*+\s*+)*+p[ \t]++[a-z]++[ \t]++[0-9]++[ \t]++[0-9]",
+    "dimacs": rf"(?:[c%#].*+\n|\s)*+(?:.*+\n\s*+)??(?:c.*+\s*+)*+{PROBLEM_LINE}",
     "graph6": r">>(?:di)?graph6<<|&[?-~]++\s*+\Z",
     "sparse6": r">>sparse6<<|(?::[?-~]++\s*+)++\Z",
-    "node-link-json": r'\{\s*+(?:"(?:[^"\\]|\\.)*+"\s*+:|\})|\[\s*+(?:\{\s*+"[^"]*+"\s*+:|\[\s*+["\n])',
+    "node-link-json": r'\{\s*+(?:"[^"]*+"\s*+:|\})|\[\s*+(?:\{\s*+"[^"]*+"\s*+:|\[\s*+["\n])',
 }
 OTHER_FORMATS = {
     "a web page (HTML)": rf"{XML_PROLOG}<(?:html|head|body)\b|<!DOCTYPE html",

@@ -8,7 +8,7 @@ from cliquescope.algorithms.errors import InputError
 from cliquescope.viz.graphs.limits import check_size
 from cliquescope.viz.graphs.readers.builder import Builder
 from cliquescope.viz.graphs.readers.source import Source
-from cliquescope.viz.graphs.readers.wording import CHOOSE, fault, second_graph, unexpected
+from cliquescope.viz.graphs.readers.wording import CHOOSE, counted, fault, second_graph, unexpected
 
 HEADER = re.compile(r"\A>>(?:graph|sparse|digraph)6<<")
 BITS = {code + 63: f"{code:06b}" for code in range(64)}
@@ -35,8 +35,8 @@ def read(source: Source, graph: Builder) -> None:
     if len(body) != (needed := (cells + 5) // 6):
         raise fault(
             line,
-            f"has {len(body):,} characters of edges, but {order:,} vertices need {needed:,}. "
-            f"Copy the whole line again, or {CHOOSE}.",
+            f"has {counted(len(body), 'character')} of edges, but {order:,} vertices need "
+            f"{needed:,}. Copy the whole line again, or {CHOOSE}.",
         )
     edges = sum(body.count(chr(code)) * bits.count("1") for code, bits in BITS.items())
     check_size(order, edges // 2 if kind else edges)

@@ -30,7 +30,8 @@ def read(source: Source, graph: Builder) -> None:
     nodes, edges = _lists(top)
     check_size(len(nodes), len(edges) // 2)
     nodes = [_node(node) for node in nodes]
-    links = [_link(edge, i) for i, edge in enumerate(edges, 1)]
+    keys = {_first(node, IDS) for node in nodes}
+    links = [_link(edge, i, keys) for i, edge in enumerate(edges, 1)]
     settings = _flat(top) if isinstance(top, dict) else {}
     directed = settings.get("directed") is True
     by_position = _by_position(nodes, links, settings)
@@ -130,9 +131,8 @@ def _from_neighbours(lists: Entry) -> tuple[list[Any], list[Any]]:
 def _edges_elsewhere(nodes: list[Any], top: Entry) -> list[Any]:
     """networkx's adjacency data has a list of neighbours for each node, in the nodes' order."""
     lists = top.get("adjacency")
-    if isinstance(lists, list) and len(lists) == len(nodes):
-        if all(isinstance(others, list) for others in lists):
-            return [[v, w] for v, others in zip(nodes, lists, strict=True) for w in others]
+    if isinstance(lists, list) and [type(others) for others in lists] == [list] * len(nodes):
+        return [[v, w] for v, others in zip(nodes, lists, strict=True) for w in others]
     # Edges under a name that we do not know must not pass for no edges.
     holders = [{key: top[key] for key in top.keys() - NODE_LISTS}]
     holders += [node for node in nodes if isinstance(node, dict)]
@@ -152,20 +152,25 @@ def _node(node: Any) -> Entry:
     return _flat(node) if isinstance(node, dict) else {"id": node}
 
 
-def _link(edge: Any, i: int) -> tuple[str | None, str | None, bool]:
+def _link(edge: Any, i: int, keys: set[str | None]) -> tuple[str | None, str | None, bool]:
     if isinstance(edge, list) and len(edge) in (2, 3):
-        return _end(edge[0]), _end(edge[1]), len(edge) == 3
+        return _end(edge[0], keys), _end(edge[1], keys), len(edge) == 3
     if isinstance(edge, dict):
         edge = edge if "source" in edge else _flat(edge)
         for tail, head in ENDS:
             if tail in edge and head in edge:
-                return _end(edge[tail]), _end(edge[head]), "weight" in edge or "value" in edge
+                return (
+                    _end(edge[tail], keys),
+                    _end(edge[head], keys),
+                    "weight" in edge or "value" in edge,
+                )
     raise fault(f"edge {i}", "lacks a 'source' or a 'target'. Give it both.")
 
 
-def _end(end: Any) -> str | None:
-    """After a simulation, d3 has the node itself in place of its id."""
-    if isinstance(end, dict):
+def _end(end: Any, keys: set[str | None]) -> str | None:
+    if isinstance(end, Numeral):  # R and pandas write 3 as 3.0.
+        return Numeral(end[:-2]) if keys and end not in keys and end.endswith(".0") else end
+    if isinstance(end, dict):  # After a simulation, d3 has the node itself in place of its id.
         return _first(end, ("id", "index", *IDS))
     return _text(end)
 

@@ -53,6 +53,11 @@ def read(source: Source, graph: Builder) -> None:
     if first_mode is None:
         raise InputError(f"Pajek needs a '*Vertices' line, and there is none. Add it, or {CHOOSE}.")
     _add_matrix(matrix, first_mode, graph)
+    if 0 < len(seen) < len(graph.labels):
+        graph.notes.append(
+            f"The file describes {len(seen):,} of its {len(graph.labels):,} vertices. "
+            "The others go by their numbers."
+        )
 
 
 def _add_vertices(source: Source, counts: list[str], line: int, graph: Builder) -> int:

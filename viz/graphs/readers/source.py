@@ -25,7 +25,7 @@ OTHER_FILES = {
     rb"PK\x03\x04": "a workbook or a ZIP archive. Save the sheet as CSV, or unpack the archive",
     rb"\xd0\xcf\x11\xe0": "an Office document. Save the sheet as CSV",
     rb"%PDF-|\{\\rtf": "a formatted document. Save its table as plain text or CSV",
-    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture. Draw the graph in the editor, or type its edges",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a picture. Draw the graph, or type its edges",
     rb"(?s:.{257})ustar[\0 ][\0 0]": "a tar archive. Unpack it, and open the graph's own file",
     rb"version https://git-lfs": "a Git LFS pointer. Fetch the file itself with 'git lfs pull'",
 }
@@ -33,6 +33,7 @@ DECLARED_ENCODING = re.compile(
     rb"""\s*<\?xml[^>]*encoding=["']([\w.-]+)|[^\0]{0,500}?\bcharset\s*=\s*"?([\w-]+)"""
 )
 CONTROL_CHARACTER = re.compile("[\0-\x08\x0e-\x19]")
+STRAY_BYTE = re.compile("[\udc80-\udcff]")
 BLOCK = 1 << 20
 
 
@@ -57,6 +58,8 @@ class Source:
         text = self._decoded().lstrip("\ufeff").rstrip("\0\x1a")
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
         text = text.replace("\n\ufeff", "\n")
+        if text.lstrip().startswith("```"):  # Copied from a page or a chat, with its fence.
+            text = re.sub(r"(?m)^```\w*$", "", text)
         if control := CONTROL_CHARACTER.search(text):
             raise fault(
                 text.count("\n", 0, control.start()) + 1,
@@ -109,18 +112,21 @@ class Source:
 
     def _decoded_as_legacy(self, offset: int) -> str:
         """Nothing in a file tells its code page, so the guess is shown with an example."""
-        classic_mac = b"\r" in self.data and b"\n" not in self.data
-        for encoding in "mac-roman" if classic_mac else "cp1252", "latin-1":
-            try:
-                text = self.data.decode(encoding)
-                break
-            except UnicodeDecodeError:
-                continue
+        encoding = "mac-roman" if b"\r" in self.data and b"\n" not in self.data else "cp1252"
+        table = [bytes([byte]).decode(encoding, "ignore") or chr(byte) for byte in range(256)]
+        text = self.data.decode("utf-8", "surrogateescape")
+        # In a file that is mostly UTF-8, only the stray bytes are of the code page.
+        sample = text[: offset + BLOCK]
+        if len(STRAY_BYTE.findall(sample)) <= len(re.findall("[^\0-\x7f\udc80-\udcff]", sample)):
+            offset = len(self.data[:offset].decode())
+            text = text.translate({0xDC00 + byte: table[byte] for byte in range(128, 256)})
+        else:
+            text = self.data.decode("latin-1").translate(table)
         before = re.split(r"""[\s,;"<>]""", text[max(0, offset - 15) : offset])[-1]
         after = re.split(r"""[\s,;"<>]""", text[offset : offset + 15])[0]
         line = len(re.findall("\r\n?|\n", text[:offset])) + 1
         self.notes.append(
-            f"The file is not UTF-8, so it was read as {encoding}: line {line} has "
+            f"What is not UTF-8 was read as {encoding}: line {line} has "
             f"{shown(before + after)}. If that is wrong, save it as UTF-8, or {CHOOSE} "
             "with an encoding, such as auto:cp1250."
         )

@@ -32,9 +32,9 @@ def read(source: Source, graph: Builder) -> None:
 
 def header_rows(rows: Sequence[Row]) -> int:
     for i, row in enumerate(rows[:3]):
-        if len(row.cells) > 1 and HEADING.fullmatch(row.cells[1]):
-            if not any(row.cells[1] in other.cells for other in rows[i + 1 :]):
-                return i + 1
+        heading = len(row.cells) > 1 and HEADING.fullmatch(row.cells[1])
+        if heading and not any(heading[0] in other.cells for other in rows[i + 1 :]):
+            return i + 1
     return words_above_numbers(rows)
 
 

@@ -1,6 +1,7 @@
 """A row for each edge: edge lists (SNAP, KONECT, typed by hand) and CSV or TSV edge tables."""
 
 import re
+import unicodedata
 
 from cliquescope.viz.graphs.readers.builder import Builder
 from cliquescope.viz.graphs.readers.formats import EDGE_LIST_MARK
@@ -8,6 +9,7 @@ from cliquescope.viz.graphs.readers.numbers import NUMBER
 from cliquescope.viz.graphs.readers.source import Source
 from cliquescope.viz.graphs.readers.tables import header as headers
 from cliquescope.viz.graphs.readers.tables.header import Header
+from cliquescope.viz.graphs.readers.tables.margins import TOTALS
 from cliquescope.viz.graphs.readers.tables.notation import SHORT_NAME, Quoted
 from cliquescope.viz.graphs.readers.tables.rows import Table
 from cliquescope.viz.graphs.readers.wording import counted, fault, shown, unexpected
@@ -16,7 +18,8 @@ DIRECTED = re.compile(r"^[#%] *(directed|asym)\b", re.IGNORECASE | re.MULTILINE)
 KONECT_BIPARTITE = re.compile(r"\s*% *bip\b")
 SNAP_COUNTS = re.compile(r"^# Nodes: ([0-9]{1,12}) Edges: ([0-9]{1,12})", re.MULTILINE)
 WEIGHTS = {"weight", "weights", "value", "w", "count", "strength", "score", "distance", "cost"}
-JOINED_NAMES = re.compile(r"[\w.]++(?:(?:[-–]|\s++)[\w.]++)++")
+JOINT = r"\s*+(?:--|->|[-–,;])\s*+|\s++"
+JOINED_NAMES = re.compile(rf"[\w.]++(?:(?:{JOINT})[\w.]++)++")
 
 
 def read_list(source: Source, graph: Builder) -> None:
@@ -67,6 +70,9 @@ class _Edges:
             head = cells[second] if second < size else ""
             if not tail:
                 raise fault(line, "has an edge with an empty name. Fill it in, or delete the line.")
+            if not head and size > 2 and tail.casefold() in TOTALS:
+                graph.notes.append(f"Skipped line {line} as a row of totals.")
+                continue
             if not head:
                 self.add_lone(tail, line)
                 continue
@@ -110,7 +116,7 @@ class _Edges:
 
     def add_lone(self, text: str, line: int) -> None:
         """An isolated vertex, unless it is an edge that was typed as `3-4`."""
-        graph, names = self.graph, re.split(r"[-–]|\s+", text)
+        graph, names = self.graph, re.split(JOINT, text)
         if (
             not (self.headings or isinstance(text, Quoted) or text in graph.ids)
             and JOINED_NAMES.fullmatch(text)
@@ -163,6 +169,18 @@ class _Edges:
                 + " A name with spaces needs quotes."
                 * (not self.table.separator and text.isalpha())
             )
+        if not self.top.startswith(EDGE_LIST_MARK) and (twins := _lookalikes(graph.labels)):
+            graph.notes.append(f"Kept {twins} as two vertices, though they look alike.")
         if counts := SNAP_COUNTS.search(self.top):
             graph.expect_vertices(int(counts[1]))
             graph.expect_edges(int(counts[2]))
+
+
+def _lookalikes(labels: list[str]) -> str:
+    """Two names that differ only in case, spacing or Unicode form, which is often a slip."""
+    seen: dict[str, str] = {}
+    for label in labels:
+        plain = " ".join(unicodedata.normalize("NFKC", label).casefold().rstrip(".").split())
+        if len(plain) > 1 and seen.setdefault(plain, label) != label:
+            return f"{shown(seen[plain])} and {shown(label)}"
+    return ""

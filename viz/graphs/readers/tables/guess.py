@@ -35,7 +35,7 @@ def guess(source: Source, edges_expected: bool) -> str:
             return found
     if header.words_above_numbers(rows) or _has_header(table):
         return "csv-edges"
-    return "edgelist" if header.likely_ends(rows) == (0, 1) or not table.separator else "csv-edges"
+    return "edgelist" if header.likely_ends(rows) == (0, 1) else "csv-edges"
 
 
 def _refuse_node_table(row: Row) -> None:
@@ -111,7 +111,7 @@ def _has_header(table: Table) -> bool:
     if len(rows) < 2:
         return False
     top, below = rows[0], rows[1:]
-    ends = header.likely_ends(below)
+    ends = header.likely_ends(rows)
     names = [top.cells[end] for end in ends if end < len(top.cells)]
     used = [cell for end in ends for cell in header.column(below, end)]
     if not set(used).isdisjoint(names) or any(map(NUMBER.fullmatch, names)):

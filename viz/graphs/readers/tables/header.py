@@ -9,13 +9,13 @@ from cliquescope.viz.graphs.readers.numbers import NUMBER
 from cliquescope.viz.graphs.readers.tables.rows import Row, Table
 
 SURE_ENDS = [("source", "target"), ("from", "to")]
-LIKELY_ENDS = [
-    tuple(pair.split("/"))
-    for pair in """src/dst src/dest src/tgt src/trg src/target source/dest source/destination
-    source/sink origin/destination origin/dest start/end tail/head sender/receiver sender/recipient
-    ego/alter parent/child subject/object first/second citing/cited follower/followee bait/prey
-    quelle/ziel von/nach source/cible origen/destino origem/destino""".split()
-]
+LIKELY_ENDS = re.findall(
+    r"(\w+)/(\w+)",
+    """src/dst src/dest src/tgt src/trg src/target source/dest source/destination source/sink
+    origin/destination origin/dest start/end tail/head sender/receiver sender/recipient ego/alter
+    parent/child subject/object first/second citing/cited follower/followee bait/prey
+    quelle/ziel von/nach source/cible origen/destino origem/destino""",
+)
 NUMBERED_ENDS = [("1", "2"), ("a", "b"), ("0", "1"), ("i", "j"), ("u", "v"), ("one", "two")]
 FILLER = re.compile(r"node|vertex|name|label|id$|^id|[\W_]")
 COLUMN_WORDS = re.compile(
@@ -41,7 +41,8 @@ def named_ends(cells: Sequence[str]) -> tuple[int, int] | None:
     for i, name in enumerate(plain):
         for first, second in NUMBERED_ENDS:
             stem = name.removesuffix(first)
-            if stem != name and (len(stem) > 1 or stem == "v") and stem + second in plain:
+            is_word = stem != name and (len(stem) > 1 or stem == "v") and ":" not in cells[i]
+            if is_word and stem + second in plain:
                 return i, plain.index(stem + second)
     return None
 
@@ -61,7 +62,7 @@ def named_header(table: Table, depth: int = TITLE_ROWS) -> Header | None:
         if sure and table.separator:
             return Header(row, ends)
         used = {cell for other in above + below if other.cells != row.cells for cell in other.cells}
-        # v1 and v2 are vertices where there is a v3.
+        # v1 and v2 are vertices where there is a v3, and Team A where there is a Team C.
         alike = shape(names[0]) != names[0] and shape(names[0]) in map(shape, used)
         if used.isdisjoint(names) and not alike and (sure or (below and i == first)):
             return Header(row, ends)
@@ -80,7 +81,7 @@ def unnamed_header(rows: Sequence[Row]) -> Header | None:
     if has_index(top, below):
         first, second = likely_ends([Row(row.line, row.cells[1:]) for row in below])
         return Header(top, (first + 1, second + 1))
-    ends = likely_ends(below)
+    ends = likely_ends(rows[start:])
     used = {cell for end in ends for cell in column(below, end)}
     if not words and not used.isdisjoint(top.cells[end] for end in ends if end < len(top.cells)):
         return None
@@ -126,12 +127,14 @@ def heads_numbers(row: Row, below: Sequence[Row]) -> bool:
 
 
 def likely_ends(rows: Sequence[Row]) -> tuple[int, int]:
-    """The first two columns, unless they share no name and two columns of words do."""
+    """The first two columns, unless they share no name and two others do."""
     width = min(max((len(row.cells) for row in rows), default=0), 10)
     columns = [set(column(rows, i)) for i in range(width)]
     for i, j in combinations(range(width), 2):
         shared = columns[i] & columns[j]
-        if shared and ((i, j) == (0, 1) or not all(map(NUMBER.fullmatch, shared))):
+        # A few numbers in common are chance: a weight of 2 beside a vertex 2.
+        most = len(shared) > max(10, len(columns[i] | columns[j]) // 2)
+        if shared and ((i, j) == (0, 1) or most or not all(map(NUMBER.fullmatch, shared))):
             return i, j
     return 0, 1
 
@@ -141,7 +144,7 @@ def column(rows: Sequence[Row], i: int) -> list[str]:
 
 
 def shape(name: str) -> str:
-    return re.sub("[0-9]+", "0", name)
+    return re.sub(r"[0-9]+|(?<=[ _])[A-Za-z]$", "#", name)
 
 
 def _are_data(above: Sequence[Row], below: Sequence[Row]) -> bool:

@@ -10,11 +10,19 @@ from cliquescope.viz.graphs.readers.builder import Builder
 from cliquescope.viz.graphs.readers.numbers import NUMBER, number
 from cliquescope.viz.graphs.readers.source import Source
 from cliquescope.viz.graphs.readers.tables.header import SURE_ENDS, TITLE_ROWS
+from cliquescope.viz.graphs.readers.tables.margins import trimmed
 from cliquescope.viz.graphs.readers.tables.rows import Row, Table
-from cliquescope.viz.graphs.readers.wording import CHOOSE, ambiguous, counted, fault, unexpected
+from cliquescope.viz.graphs.readers.wording import (
+    CHOOSE,
+    ambiguous,
+    counted,
+    fault,
+    shown,
+    unexpected,
+)
 
 MARKS = dict.fromkeys(("x", "true", "yes", "✓"), 1.0) | dict.fromkeys(
-    ("", "-", "–", ".", "false", "no", "na", "nan", "inf", "∞"), 0.0
+    ("", "-", "–", ".", "false", "no", "na", "n/a", "nan", "inf", "∞"), 0.0
 )
 
 
@@ -32,7 +40,7 @@ class Matrix:
         cells = self.header.cells
         widest = max(len(row.cells) for row in self.rows)
         corner = self.row_names and (len(cells) >= widest or not cells[0])
-        return cells[1:] if corner and len(cells) != len(self.rows) or not cells[0] else cells
+        return cells[1:] if (corner and len(cells) != len(self.rows)) or not cells[0] else cells
 
     def values(self) -> Iterator[list[str]]:
         return (row.cells[self.row_names :] for row in self.rows)
@@ -40,13 +48,15 @@ class Matrix:
 
 def read(source: Source, graph: Builder) -> None:
     table = Table(source)
-    rows = _all_rows(table)
+    rows, margins = trimmed(_all_rows(table), _is_values)
     if not rows:
         return
+    if margins:
+        graph.notes.append(f"Left out {', '.join(map(shown, dict.fromkeys(margins[:5])))}.")
     matrix = next(_square_readings(rows, table), None) or _loose_reading(rows)
     if titles := rows.index(matrix.header or matrix.rows[0]):
         graph.notes.append(f"Skipped {counted(titles, 'line')} above the matrix.")
-    down, across = _add_vertices(matrix, graph)
+    down, across = _add_vertices(matrix, graph, source.chosen)
     weights: dict[tuple[int, int], bool] = {}
     for v, row, cells in zip(down, matrix.rows, matrix.values(), strict=True):
         _check_width(row.line, len(cells), len(across), matrix, table)
@@ -65,8 +75,8 @@ def read(source: Source, graph: Builder) -> None:
 def guess(table: Table) -> str | None:
     """csv-matrix if the table is one, or would be but for a fault that its reader will name."""
     rows = table.sample
-    if max((len(row.cells) for row in rows[:TITLE_ROWS]), default=0) > len(rows) // 2:
-        rows = _all_rows(table)
+    if table.sample_is_all or max(len(row.cells) for row in rows[:TITLE_ROWS]) > len(rows) // 2:
+        rows, _ = trimmed(_all_rows(table), _is_values)
     if any(tuple(map(str.casefold, row.cells[:2])) in SURE_ENDS for row in rows[:TITLE_ROWS]):
         return None
     for matrix in _square_readings(rows, table):
@@ -116,8 +126,10 @@ def _square_readings(rows: Sequence[Row], table: Table) -> Iterator[Matrix]:
             if len(below) + 2 == width and len({top.cells[0], *side}) == width - 1:
                 readings.append(Matrix(None, rows[start:], True))
         yield from (m for m in readings if all(map(_is_values, m.values())))
-        if width > 1 and _is_values(top.cells[1:]) and any(top.cells[1:]):
-            return  # What has numbers in it is no title.
+        # A title has no row of numbers in it, and does not head the columns.
+        heads = len(set(side) & set(top.cells)) > 1 or (table.separator and width >= len(below))
+        if width > 1 and (_is_values(top.cells[1:]) or (heads and width > 2)):
+            return
 
 
 def _has_both_names(top: Row, below: Sequence[Row], table: Table) -> bool:
@@ -165,13 +177,14 @@ def _is_flawed_matrix(rows: Sequence[Row]) -> bool:
     return bits == 1 and (side <= {"0", "1"} or not (top[0] or NUMBER.fullmatch(top[1])))
 
 
-def _add_vertices(matrix: Matrix, graph: Builder) -> tuple[list[int], list[int]]:
+def _add_vertices(matrix: Matrix, graph: Builder, chosen: bool) -> tuple[list[int], list[int]]:
     """The vertex of each row, and of each column."""
     columns, size = matrix.columns, len(matrix.rows)
     side = [row.cells[0] for row in matrix.rows] if matrix.row_names else []
+    top = (matrix.header or matrix.rows[0]).line
     if "" in side or "" in columns:
-        row = matrix.rows[side.index("")] if "" in side else matrix.header or matrix.rows[0]
-        raise fault(row.line, "has an empty name. Fill it in, or delete its row and column.")
+        line = matrix.rows[side.index("")].line if "" in side else top
+        raise fault(line, "has an empty name. Fill it in, or delete its row and column.")
     if columns and not side and len(columns) != size:
         raise _not_square(matrix.rows[-1].line, size, len(columns))
     in_order = _in_order(side, columns)
@@ -181,7 +194,14 @@ def _add_vertices(matrix: Matrix, graph: Builder) -> tuple[list[int], list[int]]
             graph.label(v, name)
         return list(range(size)), list(range(size))
     down, across = ([graph.vertex(name) for name in names] for names in (side, columns))
-    if set(down) != set(across):
+    if unmatched := set(down) ^ set(across):
+        if not chosen:
+            v = min(unmatched)
+            raise ambiguous(
+                matrix.rows[down.index(v)].line if v in down else top,
+                f"has {shown(graph.labels[v])}, which names only a row or only a column",
+                {"csv-matrix": "every row and every column is a vertex"},
+            )
         graph.notes.append(
             f"The rows and the columns have different names, {len(graph.labels):,} in all. "
             "Each name became a vertex."

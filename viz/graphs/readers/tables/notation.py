@@ -8,9 +8,12 @@ class Quoted(str):
     """A name in quotes, which is never taken apart."""
 
 
-QUOTED = r""""(?:[^"\\]|\\.|"")*+"|“[^“”]*+”|'[^']*+'(?!\w)|‘[^‘’]*+’(?!\w)"""
+# No name opens just after a quote or a backslash, which keeps a search for one linear.
+QUOTED = r"""(?<!["\\])"(?:[^"\\]|\\.|"")*+"|“[^“”]*+”|'[^']*+'(?!\w)|‘[^‘’]*+’(?!\w)"""
 # Brackets keep a name such as (0, 1), or networkx's {'weight': 2}, in one piece.
 WORD = re.compile(rf"{QUOTED}|\{{.*|(?:\([^()]*+\)|[^\s,;])++")
+QUOTED_PAIR = re.compile(r'"[^"]*+" ++(?:"[^"]*+"|\w++)|\w++ ++"[^"]*+"')
+TWO_PHRASES = re.compile(r"([^\W\d][\w.' -]*+)[,;\t]\s*+([^\W\d][\w.' -]*+)")
 LINK = re.compile(r"<?-{1,2}>|<?--|[→↔—]|(?<=\s)[-–](?=\s)")
 NAME = rf"""(?:{QUOTED}|[^,;()\[\]{{}}]++)"""
 PAIR = re.compile(rf"[(\[{{]\s*+({NAME})\s*,\s*+({NAME})\s*(?:,\s*+({NAME})\s*)?[)\]}}]")
@@ -37,6 +40,9 @@ def without_comment(line: str) -> str:
 
 
 def words(line: str) -> list[str]:
+    """The names in a line. One comma outranks the spaces, as in `New York, Boston`."""
+    if phrases := TWO_PHRASES.fullmatch(line):
+        return [phrase.strip() for phrase in phrases.groups()]
     return [name(word) for word in WORD.findall(line)]
 
 

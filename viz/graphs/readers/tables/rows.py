@@ -18,8 +18,12 @@ SEPARATORS = "\t;,|"
 """In order of preference: a comma turns up inside cells more often than a tab does."""
 EXCEL_SEPARATOR = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
 PUNCTUATION = re.compile(r"""[,;:"'“‘(\[{#%/→↔—–>]|-[-\s]|-.*-""")
+RULE = re.compile(r"[-:| ]+")
+SIMPLE_PAIR = re.compile(r'(\w++|"\w[^"\\]*+")[ \t]++(\w++|"\w[^"\\]*+")(?:[ \t]++(\{.*\}))?')
+"""Large files have such lines, which need none of the slower reading of typed notation."""
 HASHTAGS = re.compile(r"""#\w+["\s,;]+#\w""")
 NUMBERS_APART = re.compile(r"[0-9]+ +[0-9]+\t.*|[^\s,]+ +[^\s,]+ +-?[0-9]+,[0-9]+")
+PIPES_IN_NAMES = re.compile(r"\w++(?:\|\w++)++ \w++(?:\|\w++)++")
 SAMPLE_CELLS = 1_000_000
 
 
@@ -78,6 +82,8 @@ class Table:
         for line, text in self.source.lines():
             if not PUNCTUATION.search(text):
                 yield line, text.split()
+            elif pair := SIMPLE_PAIR.fullmatch(text):
+                yield line, [cell.strip('"') for cell in pair.groups() if cell]
             elif text.startswith(COMMENTS) and not HASHTAGS.match(text):
                 if re.fullmatch(r"[#%]\w+\s+\w+", text):
                     self._marked[line] = text
@@ -87,28 +93,38 @@ class Table:
                 if notation.ARROW.search(text) and notation.ARROW.search(notation.masked(text)):
                     self.arrows.add(line)
                 for cells in notation.spelled_out(text) or [notation.words(text)]:
-                    yield line, cells
+                    if any(cells):
+                        yield line, cells
 
     def _delimited(self) -> Iterator[tuple[int, list[str]]]:
         """Trailing empty cells are left out; the others keep their columns."""
         separator, width = self.separator, 0
+        simply_quoted = re.compile(rf'(?:(?:"[^"{separator}]*+"|[\w.]*+)(?:[{separator}]|$))++')
+        # A table need not start in a sheet's first column.
+        filled = (text for text in self.source.all_lines() if text.strip(separator + " "))
+        table = (text for text in islice(filled, 200) if separator in text.rstrip(separator))
+        indent = min((len(text) - len(text.lstrip(separator)) for text in table), default=0)
         lines = enumerate(self.source.all_lines(), 1)
         if EXCEL_SEPARATOR.match(self.source.text):
             next(lines)
         for line, text in lines:
             if text.lstrip(" ").startswith(COMMENTS) and self._is_comment(line, text, width):
                 continue
-            if '"' in text:
-                cells = [cell.strip() for cell in self._quoted_cells(line, text, lines)]
-            elif " # " in text or "'" in text or "“" in text:
-                cells = [notation.name(c) for c in _uncommented(text, separator).split(separator)]
+            if '"' in text and simply_quoted.fullmatch(text):
+                cells = [cell.strip('"').strip() for cell in text.split(separator)]
+            elif '"' in text:
+                cells = self._quoted_cells(line, text, lines)
+            elif "'" in text or "“" in text:
+                cells = [notation.name(cell) for cell in text.split(separator)]
             else:
                 cells = [cell.strip() for cell in text.split(separator)]
             width = max(width, len(cells))
+            if indent and not any(cells[:indent]):
+                del cells[:indent]
             while cells and not cells[-1]:
                 cells.pop()
                 self.padded.add(line)
-            if cells:
+            if cells and not (separator == "|" and RULE.fullmatch(text)):
                 yield line, cells
 
     def _is_comment(self, line: int, text: str, width: int) -> bool:
@@ -130,20 +146,21 @@ class Table:
             yield from (more + "\n" for _, more in lines)
             raise csv.Error
 
+        # A typed list may have spaces on one line and commas on the next.
+        if text.count('"') % 2 == 0 and notation.QUOTED_PAIR.fullmatch(text.strip()):
+            return notation.words(text)
         try:
-            cells = next(csv.reader(record(), delimiter=self.separator, skipinitialspace=True))
+            spans = bool(text.count('"') % 2) and bool(re.search(r'(?:^|[ \t;,|])"', text))
+            reader = csv.reader(
+                record(), delimiter=self.separator, skipinitialspace=True, strict=spans
+            )
+            cells = next(reader)
             # A stray quote would swallow the rows up to the next one.
-            if any("\n" in cell and self.separator in cell for cell in cells[:2]):
+            if "\n" in cells[0] and self.separator in cells[0] and len(cells) == 1:
                 raise csv.Error
         except csv.Error:
             raise unclosed_quote(line) from None
-        return cells
-
-
-def _uncommented(text: str, separator: str) -> str:
-    """Only what follows the last separator can be a comment."""
-    start, found, last = text.rpartition(separator)
-    return start + found + last.partition(" # ")[0]
+        return [cell.strip() for cell in cells]
 
 
 def _separator(source: Source) -> str:
@@ -156,9 +173,8 @@ def _separator(source: Source) -> str:
     for text in sample:
         bare = re.sub(r"\([^()]*\)|\{.*", "_", notation.masked(text)).strip(",;")
         found = [separator for separator in SEPARATORS if separator in bare]
-        if NUMBERS_APART.fullmatch(bare) or (not spreadsheet and notation.spelled_out(text)):
-            found = [""]
-        elif found == ["|"] and re.fullmatch(r"\S+\|\S+ \S+\|\S+", bare):
+        spaced = NUMBERS_APART.fullmatch(bare) or PIPES_IN_NAMES.fullmatch(bare)
+        if spaced or (not spreadsheet and notation.spelled_out(text)):
             found = [""]
         votes.update(found or [""] * (len(bare.split()) > 1))
     best = max(SEPARATORS, key=lambda separator: votes[separator])
