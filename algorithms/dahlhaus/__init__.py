@@ -16,6 +16,6 @@ ALGORITHM = Algorithm(
             None,
             least=1,
         ),
-        Vertex("follow", "Step into the merges with this vertex, not those with the most pairs."),
+        Vertex("follow", "On each level, step into the merge that has this vertex."),
     ),
 )

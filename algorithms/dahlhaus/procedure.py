@@ -63,7 +63,9 @@ def _merge(
 ) -> Iterator[Event]:
     """Replaces the cliques of the calls' halves, in `solved`, by their own."""
     pairs = {call: prod(len(solved[half]) for half in call.halves()) for call in calls}
-    followed = max(calls, key=lambda call: (follow in range(*call), pairs[call]))
+    followed = max(
+        calls, key=lambda call: (follow in range(*call), _linked(graph, call), pairs[call])
+    )
     yield events.Paired(sum(pairs.values()), depth, followed)
     level = Level(graph, calls)
     allowance = EFFORT_BEFORE_PAUSING
@@ -94,13 +96,20 @@ def _merge(
     solved.update(results)
 
 
+def _linked(graph: Graph, call: Call) -> bool:
+    """Some edge joins its halves."""
+    first, second = call.halves()
+    return any(graph.neighbours[v] & second.vertices for v in range(*first))
+
+
 def _in_dictionary_order(cliques: Iterable[VertexSet]) -> tuple[VertexSet, ...]:
     return tuple(sorted(cliques, key=lambda c: f"{c:b}"[::-1], reverse=True))
 
 
-def _interest(pair: Pair) -> tuple[int, int]:
-    """The larger its lattice the better, and then if the filter both keeps and rejects."""
-    return len(pair.elements), len({element.extender is None for element in pair.elements})
+def _interest(pair: Pair) -> tuple[bool, int, int]:
+    """Best is an edge between u and v, a large lattice, and a filter that keeps and rejects."""
+    linked = any(e.clique & pair.u and e.clique & pair.v for e in pair.elements)
+    return linked, len(pair.elements), len({e.extender is None for e in pair.elements})
 
 
 def _closures(graph: Graph, pair: Pair) -> Iterator[Event]:

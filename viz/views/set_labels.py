@@ -34,6 +34,12 @@ def box_label(vertices: VertexSet, names: Names, room: float, font: float) -> st
     return "∅"
 
 
+def brief_words(vertices: VertexSet, names: Names) -> str:
+    """Such as "1, 2 and 9", and as short as `brief`."""
+    texts = (names.words(vertices, most) for most in (6, 3, 2))
+    return next((text for text in texts if len(text) <= 36), f"{vertices.bit_count()} vertices")
+
+
 def brief(vertices: VertexSet, names: Names) -> str:
     """In braces, with fewer members if the labels are long, so that a sentence stays short."""
     texts = (names.braces(vertices, most) for most in (8, 5, 3))

@@ -47,7 +47,7 @@ ABOUT = About(
             "clique being extended. Work is their sum over the rounds. The paper counts more "
             "finely: such an operation takes it logarithmic time on a team of processors. Its "
             "bounds are shown without constants, with logarithms to base 2, and with M the most "
-            "cliques of any call so far: compare how they grow, not their values.",
+            "cliques seen in one call or pair so far: compare how they grow, not their values.",
         ),
     ),
 )

@@ -4,7 +4,7 @@ from cliquescope.algorithms.dahlhaus.events import Call, Element, Pair
 from cliquescope.algorithms.graph import VertexSet, members
 from cliquescope.viz.runs.names import Names
 from cliquescope.viz.scenes.geometry import page_around
-from cliquescope.viz.scenes.scene import Cell, Click, Node, Panel, Row
+from cliquescope.viz.scenes.scene import Cell, Click, Edge, Node, Panel, Row
 from cliquescope.viz.views.dahlhaus.progress import Progress
 from cliquescope.viz.views.set_labels import box_label, box_width, subscript, tight
 
@@ -37,7 +37,11 @@ class Grid:
         self.panel.text("grid", (0, 10), title, "left muted bold", 15)
         head = 52
         width = min(52, (NARROW - head) / len(self.columns))
-        self._frame(head, width, focus, counting=True)
+        self._frame(head, width)
+        for place, row in enumerate(self.rows, 1):
+            cells = tuple(self._cell(row, column, focus) for column in self.columns)
+            at = head + width / 2, TOP + place * HEIGHT
+            self.panel.rows[f"pairs{place}"] = Row(*at, cells, width, HEIGHT, FONT)
 
     def wide(self, lit: VertexSet, found: bool) -> None:
         """Each cell lists its E, and the copies that have been dropped are struck out."""
@@ -45,30 +49,33 @@ class Grid:
         self.panel.text("grid", (0, 10), title, "left muted bold", 15)
         head = 64 if max(map(len, self.names.short)) == 1 else 92
         width = min(260, (WIDE - head) / len(self.columns))
-        self._frame(head, width, None, counting=False)
+        self._frame(head, width)
+        # Ruled with lines, because cells would be painted over the sets.
+        right, bottom = head + len(self.columns) * width, TOP + (len(self.rows) + 0.5) * HEIGHT
+        for x in range(1, len(self.columns) + 1):
+            ends = (head + x * width, TOP), (head + x * width, bottom)
+            self.panel.line(f"down{x}", *ends, Edge("", "", "rule"))
         for y, row in enumerate(self.rows, 1):
+            foot = TOP + (y + 0.5) * HEIGHT
+            self.panel.line(f"along{y}", (head, foot), (right, foot), Edge("", "", "rule"))
             for x, column in enumerate(self.columns):
                 if pair := self.progress.sample.get((self.call, row, column)):
                     self._sets(pair, head + x * width, TOP + y * HEIGHT, width, lit, found)
 
-    def _frame(self, head: float, width: float, focus: Pair | None, counting: bool) -> None:
+    def _frame(self, head: float, width: float) -> None:
         panel = self.panel
         tops = self._headers("v", self.vs.first, self.columns, "second", width)
         panel.rows["vs"] = Row(head + width / 2, TOP, tuple(tops), width, HEIGHT, FONT)
         lefts = self._headers("u", self.us.first, self.rows, "first", head)
-        for place, (row, left) in enumerate(zip(self.rows, lefts, strict=True)):
+        for place, left in enumerate(lefts):
             y = TOP + (place + 1) * HEIGHT
             panel.rows[f"u{place}"] = Row(head / 2, y, (left,), head, HEIGHT, FONT)
-            cells = (self._cell(row, column, focus, counting) for column in self.columns)
-            panel.rows[f"pairs{place}"] = Row(
-                head + width / 2, y, tuple(cells), width, HEIGHT, FONT
-            )
         turns = (
             ("↓", self.rows, self.us, (self.rows.stop % len(self.us.first), self.columns.start)),
             ("→", self.columns, self.vs, (self.rows.start, self.columns.stop % len(self.vs.first))),
         )
         for place, (arrow, page, side, to) in enumerate(turns):
-            if len(page) < len(side.first) and isinstance(self.progress.pair, Pair):
+            if len(page) < len(side.first) and self.progress.pair:
                 click = self._click(*to)
                 x = head / 2 + 26 * place - 13
                 panel.nodes[f"page{place}"] = Node(
@@ -89,11 +96,11 @@ class Grid:
     def _click(self, row: int, column: int) -> Click:
         return {"show.pair": f"{self.call.start}-{self.call.stop}.{row}.{column}"}
 
-    def _cell(self, row: int, column: int, focus: Pair | None, counting: bool) -> Cell:
+    def _cell(self, row: int, column: int, focus: Pair | None) -> Cell:
         progress = self.progress
         pair = progress.sample.get((self.call, row, column))
         shows = tuple(members(self.us.first[row] | self.vs.first[column]))[:60]
-        if pair is None or not counting:
+        if pair is None:
             return Cell(shows=shows)
         text, marks = "", ""
         if progress.phase != "lattice":
@@ -136,4 +143,4 @@ class Grid:
             x += width + 6
 
     def _label(self, element: Element, room: float) -> str:
-        return box_label(element.clique, self.names, room - 36, FONT)
+        return box_label(element.clique, self.names, room - 14, FONT)

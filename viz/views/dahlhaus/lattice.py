@@ -18,7 +18,7 @@ from cliquescope.viz.views.set_labels import box_width, subscript, tight
 U_X, V_X = 234, 312
 MOST_VERTICES = 7
 LATTICE = Box(340, 42, 322, 196)
-FONT = 15
+FONTS = 18, 15, 13
 
 
 class Spotlight(NamedTuple):
@@ -45,7 +45,7 @@ def draw_bipartite(panel: Panel, pair: Pair, spot: Spotlight, graph: Graph, name
         title = f"{letter} (+{hidden})" if hidden else letter
         panel.text(f"side-{letter}", (x, 10), title, "muted bold", 15)
         vertices = list(islice(members(side), MOST_VERTICES))
-        pitch = min(54, (LATTICE.height + 4) / max(1, len(vertices) - 1))
+        pitch = min(54, (LATTICE.height - 4) / max(1, len(vertices) - 1))
         size = min(32, pitch - 6)
         for place, v in enumerate(vertices):
             drawn |= 1 << v
@@ -83,9 +83,14 @@ def draw_lattice(
     if len(shown) < len(known):
         title += f": the first {len(shown)} of {len(known):,}"
     panel.text("lattice", (LATTICE.x + LATTICE.width / 2, 10), title, "muted bold", 15)
+    labels = {c: f"{tight(c & pair.u, names)}|{tight(c & pair.v, names)}" for c in places}
+
+    def fits(c: VertexSet, font: float) -> bool:
+        return box_width(labels[c], font) <= room[c] + 3
+
+    font = next((f for f in FONTS if all(fits(c, f) for c in places)), FONTS[-1])
     for element in shown:
         c = element.clique
-        label = f"{tight(c & pair.u, names)}|{tight(c & pair.v, names)}"
         tip = f"{names.braces(c, 20)}, from U{subscript(element.stage)}"
         marks, tag = "candidate" if element.stage == fresh else "", ""
         if c in judged:
@@ -97,21 +102,20 @@ def draw_lattice(
             marks = "path"
         elif spot.element and c == spot.clique:
             marks = "clique"
-        fits = (font for font in (FONT + 3, FONT, 12) if box_width(label, font) <= room[c] + 3)
-        font = next(fits, 0)
         panel.nodes[_id(c)] = Node(
             *places[c],
-            label if font else "",
+            labels[c] if fits(c, font) else "…",
             f"box {marks}" + " changed" * (spot.element and c == spot.clique),
-            min(box_width(label, font), room[c] - 3),
-            (font or FONT) + 8,
-            font or FONT,
+            min(box_width(labels[c], font), room[c] - 3),
+            font + 9,
+            font,
             tag=tag,
             tip=tip,
             shows=tuple(members(c))[:60],
         )
     for low, high in _covers(tuple(element.clique for element in shown), pair.u):
-        joining = high == spot.clique and low in spot.operands
+        rises = any(not r & pair.u & ~low for r in spot.operands)
+        joining = rises and not high & pair.u & ~spot.clique
         panel.edges[f"{_id(low)}-{high:x}"] = Edge(_id(low), _id(high), "clique" * joining)
 
 

@@ -7,13 +7,13 @@ from cliquescope.viz.scenes.scene import Box, Edge, Panel
 from cliquescope.viz.views.dahlhaus.progress import Progress
 
 AREA = Box(0.74, 0, 0.26, 0.43)
-LEFT, WIDTH, HEIGHT = 30, 198, 68
+LEFT, WIDTH, HEIGHT = 30, 196, 68
 MOST_BARS = 40
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def draw_machine(progress: Progress, in_round: bool) -> Panel:
-    panel = Panel("Machine", AREA, Box(-2, -30, LEFT + WIDTH + 4, 178))
+    panel = Panel("Machine", AREA, Box(-10, -30, LEFT + WIDTH + 18, 182))
     rounds = progress.rounds
     peak = max((bar.processors for bar in rounds), default=0)
     decades = max(2, ceil(log10(peak or 1)))
@@ -23,8 +23,9 @@ def draw_machine(progress: Progress, in_round: bool) -> Panel:
 
     now = "No round yet"
     if rounds:
-        now = f"Round {len(rounds):,}: {_short(rounds[-1].processors)} busy"
-    panel.text("now", (0, -19), now, "left bold", 16)
+        now = f"Round {len(rounds):,}: {_short(rounds[-1].processors)} processor"
+        now += "s" * (rounds[-1].processors > 1)
+    panel.text("now", (0, -19), now, "left bold", 15)
     for level in (1, 10 ** (decades // 2), 10**decades):
         y = HEIGHT - height(level)
         label = str(level) if level < 1000 else _power(round(log10(level)))
@@ -44,8 +45,8 @@ def draw_machine(progress: Progress, in_round: bool) -> Panel:
         panel.line(f"round{number}", (x, HEIGHT), (x, HEIGHT - height(bar.processors)), like)
     n, m = max(1, progress.n), progress.most_cliques
     lines = (
-        (f"Work {_short(progress.work)}, peak {_short(peak)} busy", "left bold"),
-        (f"Paper's bounds, for M = {_short(m)} so far:", "left muted"),
+        (f"Work {_short(progress.work)}, peak {_short(peak)}", "left bold"),
+        (f"Paper's bounds, with M ≥ {_short(m)}:", "left muted"),
         (f"time log³(nM) ≈ {round(log2(n * m) ** 3):,}", "left"),
         (f"processors M⁶n² ≈ {_short(m**6 * n**2)}", "left"),
     )

@@ -47,6 +47,7 @@ class Progress:
         self.rounds: list[Bar] = []
         self.work = self.outputs = 0
         self.most_cliques = 1
+        """In any induced subgraph so far, so the whole graph has at least as many."""
         self.solved: dict[Call, Cliques] = {}
         self.followed = Call(0, n)
         self.pairs = 0
@@ -104,6 +105,8 @@ class Progress:
                 self.told.append(element.clique)
             case events.Closed() | events.Joined():
                 self.i += 1
+                held = max(len(self.known(pair)) for pair in self.sample.values())
+                self.most_cliques = max(self.most_cliques, held)
             case events.Filtered():
                 self.phase = "filtered"
             case events.United(_, results):

@@ -32,7 +32,7 @@ def top_call(progress: Progress) -> tuple[Call, int]:
 
 def draw_recursion(progress: Progress, names: Names, shown: Call | None) -> Panel:
     rows = min(ROWS, len(progress.levels) + 1)
-    panel = Panel("Recursion", AREA, Box(-4, -16, WIDTH + 8, (rows - 1) * ROW + 32))
+    panel = Panel("Recursion", AREA, Box(-6, -19, WIDTH + 12, (rows - 1) * ROW + 35))
     if not progress.n:
         return panel
     top, top_depth = top_call(progress)
@@ -41,7 +41,13 @@ def draw_recursion(progress: Progress, names: Names, shown: Call | None) -> Pane
 
     def place(call: Call, depth: int, left: float, width: float, side: str) -> None:
         nonlocal counted
-        label = next((t for t in _labels(call, progress, names) if box_width(t, FONT) < width), "")
+        fitting = (
+            (text, font)
+            for text in _labels(call, progress, names)
+            for font in (FONT, 13)
+            if box_width(text, font) < width + 6
+        )
+        label, font = next(fitting, ("", 13))
         made = progress.phase != "split" or depth <= progress.depth + 1
         if call in progress.solved and not label:
             total = progress.solved[call].total
@@ -50,11 +56,11 @@ def draw_recursion(progress: Progress, names: Names, shown: Call | None) -> Pane
         panel.nodes[_id(call)] = Node(
             left + width / 2,
             (depth - top_depth) * ROW,
-            label if made else "",
+            (label or "…") if made else "",
             _marks(call, progress, side, call == shown) if made else "box ghost",
-            min(box_width(label, FONT), width - 2),
+            min(box_width(label, font), width - 3),
             23,
-            FONT if len(label) < 3 or width > 34 else 12,
+            font,
             tip=_tip(call, progress, names),
             shows=tuple(range(*call))[:60],
             click={"show.pair": f"{call.start}-{call.stop}.0.0"} if merging else None,

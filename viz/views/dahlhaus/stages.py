@@ -1,56 +1,55 @@
 """What the merge panel shows when no pair is in focus."""
 
+from collections import defaultdict
+from itertools import accumulate
+
 from cliquescope.algorithms.dahlhaus.events import Call
 from cliquescope.algorithms.graph import VertexSet, members
+from cliquescope.viz.graphs.document import Point
 from cliquescope.viz.runs.names import Names
-from cliquescope.viz.scenes.geometry import page_around
+from cliquescope.viz.scenes.geometry import bounds, page_around
 from cliquescope.viz.scenes.scene import Edge, Node, Panel
 from cliquescope.viz.views.dahlhaus.grid import NARROW, WIDE
 from cliquescope.viz.views.dahlhaus.progress import Extension, Progress
 from cliquescope.viz.views.graph_panel import vertex_font
 from cliquescope.viz.views.set_labels import box_label, box_width
 
-PER_LINE = 12
-LINES = 3
+PER_LINE = 11
+LINES = 4
 
 
 def draw_halving(panel: Panel, progress: Progress, names: Names) -> None:
     """The vertices in their order, moving apart as the calls divide."""
-    count = min(progress.n, PER_LINE * LINES)
-    sides: dict[int, tuple[Call, str]] = {}
+    lines = [Call(0, progress.n)] if progress.n else []
+    while lines and lines[0].size > PER_LINE:
+        lines = [half for line in lines for half in line.halves()][:LINES]
+    shown = lines[-1].stop if lines else 0
+    groups = dict.fromkeys(range(shown), (Call(0, progress.n), ""))
     for depth, calls in enumerate(progress.levels[: progress.depth + 1]):
-        for call in (call for call in calls if call.start < count):
+        for call in calls:
             for half, mark in zip(call.halves(), ("first", "second"), strict=True):
-                sides |= dict.fromkeys(range(*half), (half, mark * (depth == progress.depth)))
-    lines = [range(v, min(v + PER_LINE, count)) for v in range(0, count, PER_LINE)]
-    size = 44 if count <= 9 else 34
+                vertices = range(half.start, min(half.stop, shown))
+                groups |= dict.fromkeys(vertices, (half, mark * (depth == progress.depth)))
+    size = 44 if shown <= 9 else 34
+    places: dict[Call, list[Point]] = defaultdict(list)
     for number, line in enumerate(lines):
-        y = 125 + (number - (len(lines) - 1) / 2) * 70
-        groups: dict[Call, list[int]] = {}
-        for v in line:
-            groups.setdefault(sides[v][0] if sides else Call(0, progress.n), []).append(v)
-        pitch, gap = size + 6, (WIDE - 9 * 50) / 9 if count <= 9 else 14
-        x = (WIDE - len(line) * pitch - (len(groups) - 1) * gap) / 2
-        for vertices in groups.values():
-            width = len(vertices) * pitch
-            capsule = Node(x + width / 2, y, "", "capsule", width + 6, size + 16)
-            panel.nodes[f"group{vertices[0]}"] = capsule
-            for place, v in enumerate(vertices):
-                marks = "kept" if progress.phase == "base" else sides[v][1] if sides else ""
-                font = vertex_font(names.short[v], size / 2)
-                panel.nodes[f"vertex{v}"] = Node(
-                    x + (place + 0.5) * pitch,
-                    y,
-                    names.short[v],
-                    marks,
-                    size,
-                    size,
-                    font,
-                    shows=(v,),
-                )
-            x += width + gap
-    if count < progress.n:
-        panel.note = f"The first {count} of {progress.n:,} vertices"
+        y = 128 + (number - (len(lines) - 1) / 2) * 60
+        starts = [v > line.start and v == groups[v][0].start for v in range(*line)]
+        offsets = list(accumulate(size + 6 + 18 * start for start in starts))
+        for v, offset in zip(range(*line), offsets, strict=True):
+            x = WIDE / 2 + offset - (offsets[0] + offsets[-1]) / 2
+            call, marks = groups[v]
+            places[call].append((x, y))
+            marks = "kept" if progress.phase == "base" else marks
+            font = vertex_font(names.short[v], size / 2)
+            node = Node(x, y, names.short[v], marks, size, size, font, tip=names[v], shows=(v,))
+            panel.nodes[f"vertex{v}"] = node
+    for call, points in places.items():
+        x, y, width, height = bounds(points, size / 2 + 7)
+        capsule = Node(x + width / 2, y + height / 2, "", "capsule", width, height)
+        panel.nodes[f"group{call.start}"] = capsule
+    if shown < progress.n:
+        panel.note = f"The first {shown} of {progress.n:,} vertices"
 
 
 def draw_simulation(panel: Panel, done: int, total: int) -> None:

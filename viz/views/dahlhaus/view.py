@@ -71,7 +71,7 @@ class DahlhausView(View):
             Key("second", "second half"),
             Key("clique", "A₁ ∪ A₂"),
             Key("box path", "r, s"),
-            Key("box candidate", "growing"),
+            Key("box candidate", "in progress"),
             Key("box kept", "maximal in its call"),
             Key("box rejected", "dropped"),
             Key("witness", "extends it"),
@@ -182,7 +182,7 @@ class DahlhausView(View):
     def _merge(self, focus: Focus) -> Panel:
         event, progress, names = self.event, self.progress, self.names
         call, pair = focus
-        panel = Panel("Halving", MERGE_AREA, Box(-4, -2, WIDE + 10, 256))
+        panel = Panel("Halving", MERGE_AREA, Box(-10, -2, WIDE + 20, 260))
         if progress.extension:
             panel.title = "Extending K cliques"
             stages.draw_extension(panel, progress.extension, names, progress.outputs)
@@ -235,6 +235,8 @@ class DahlhausView(View):
         calls = progress.active if together or not focus.call else [focus.call]
         extender = 0 if spot.extender is None else 1 << spot.extender
         edges = [(spot.clique, spot.clique, "clique"), (extender, spot.clique, "witness")]
+        if (pair := focus.pair) and not together:  # A dense graph draws only the first rules.
+            edges += [(pair.u, pair.v, ""), (pair.u, pair.u, "first"), (pair.v, pair.v, "second")]
         firsts = seconds = 0
         for call in calls:
             first, second = (half.vertices for half in call.halves())

@@ -43,7 +43,7 @@ class Narrator:
                 )
             case Found(clique):
                 return (
-                    f"{self._set(clique)} is returned by the first call, whose graph is the whole "
+                    f"{self._set(clique)} is returned by the top call, whose graph is the whole "
                     "graph, so it is a maximal clique."
                 )
             case events.End():
@@ -119,10 +119,10 @@ class Narrator:
                         f"{count(total, 'maximal clique')}."
                     )
                 return f"the union sorts {count(busy, 'set')} of E and {dropped}. {who}"
-        who = "1 clique takes" if busy == 1 else f"{busy:,} cliques each take"
+        who = "1 clique is" if busy == 1 else f"{busy:,} cliques are"
         return (
-            f"{who} the first vertex of the whole graph that is adjacent to all its members, "
-            "since it is not maximal while there is one."
+            f"{who} not yet maximal in the whole graph. Each such clique takes the first vertex "
+            "that is adjacent to all of it."
         )
 
     def _all_pairs(self) -> str:
@@ -177,11 +177,12 @@ class Narrator:
         assert isinstance(event, events.Drop)
         first, second = event.pairs[:2]
         side, a, b = ("u", first.u, second.u) if first.u != second.u else ("v", first.v, second.v)
-        shared = text(event.clique & a) if event.clique & a else "nothing"
+        both = f"{side} = {text(a)} and {side} = {text(b)}"
+        why = f"it needs nothing from {side}, so {both} both give it"
+        if event.clique & a:
+            why = f"it needs only {text(event.clique & a)} from {side}, and {both} both have that"
         return (
-            f"{text(event.clique)} comes from more than one pair: it takes {shared} from {side}, "
-            f"which {side} = {text(a)} and {side} = {text(b)} can both supply. The union keeps "
-            "one copy."
+            f"{text(event.clique)} comes from more than one pair: {why}. The union keeps one copy."
         )
 
     def _back(self, a1: VertexSet, a2: VertexSet) -> str:

@@ -6,13 +6,14 @@ from statistics import fmean
 
 from cliquescope.algorithms.graph import Graph
 from cliquescope.algorithms.tsukiyama import ROOT, Member
+from cliquescope.viz.graphs.document import Point
 from cliquescope.viz.runs.names import Names
 from cliquescope.viz.views.set_labels import box_label, box_width
 from cliquescope.viz.views.tsukiyama.tree import PAGE, Family, Tree
 
 FONT = 17
 GAP = 6
-REASON_FONT = 14
+REASON_FONT = 15
 FOLDED_ROWS = 8
 FOLDED_CELL = 88
 WIDEST_BOX = 150
@@ -27,6 +28,13 @@ class Layout:
     """For the sets that are, or will be, in the tree."""
     aside: dict[Member, float] = field(default_factory=dict)
     """By parent: where C′ waits for its verdict, and stays if it is rejected."""
+    spare: Point | None = None
+    """From a duplicate to a free place for its owner, if the layout may not have the owner."""
+    last_wide_row: int = 0
+    """Down to this row, a set has the room of two sons."""
+
+    def room(self, c: Member) -> float:
+        return self.widest_box * (2 if c.j <= self.last_wide_row else 1)
 
 
 def reason(family: Family, names: Names) -> str:
@@ -51,7 +59,7 @@ def whole(tree: Tree, graph: Graph, names: Names) -> Layout:
         column = columns[leaf]
         own = max(width(family.c) for family in column)
         proposed = [width(family.c.right(graph)) for family in column if family.left]
-        words = max(box_width(reason(family, names), REASON_FONT) - 16 for family in column)
+        words = max(box_width(reason(family, names), REASON_FONT) - 20 for family in column)
         side = max(words, *proposed) + GAP if proposed else 0
         for family in column:
             layout.xs[family.c] = layout.width + own / 2
@@ -65,6 +73,8 @@ def page_of_level(tree: Tree, graph: Graph) -> Layout:
     layout = _folded(min(tree.j + 1, tree.p) - FOLDED_ROWS + 1, tree.p)
     size, start = tree.page_size(), tree.visited - len(tree.recent)
     page = [family.c for family in tree.recent] + tree.level[tree.visited : start + size]
+    layout.spare = -1.3 * FOLDED_CELL, 54
+    layout.last_wide_row = tree.j if tree.j < tree.p else 0
     below: dict[Member, list[float]] = defaultdict(list)
     for i, c in enumerate(page):
         x = (i + 0.5) * layout.width / size
@@ -81,13 +91,14 @@ def path(tree: Tree, graph: Graph) -> Layout:
     """The path from the root down the middle, with finished left sons and rejected right sons."""
     stride = FOLDED_ROWS - 1
     layout = _folded(min((tree.j - 1) // stride * stride + 1, tree.p - stride), tree.p)
-    middle = layout.width / 2
-    layout.widest_box = WIDEST_BOX
+    column = layout.width / 4
+    middle = 1.5 * column
+    layout.widest_box, layout.spare = column - 10, (column, -30)
     layout.xs[ROOT] = middle
     for family in tree.recent[max(0, layout.rows.start - 2) : layout.rows.stop - 2]:
         c = family.c
-        layout.aside[c] = middle + WIDEST_BOX + 20
-        layout.xs[c.left()] = middle - (WIDEST_BOX + 20) * (family.right == "included")
+        layout.aside[c] = middle + column
+        layout.xs[c.left()] = middle - column * (family.right == "included")
         layout.xs[c.right(graph)] = middle
     return layout
 

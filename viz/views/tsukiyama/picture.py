@@ -10,9 +10,9 @@ from cliquescope.viz.views.tsukiyama.layout import FONT, REASON_FONT, Layout, re
 from cliquescope.viz.views.tsukiyama.tree import Family, Tree
 from cliquescope.viz.views.tsukiyama.words import level_name
 
-ROW = 57
+ROW = 59
 BOX = 26
-GUTTER = 100
+GUTTER = 102
 
 
 def set_id(c: Member) -> str:
@@ -22,7 +22,8 @@ def set_id(c: Member) -> str:
 class Picture:
     def __init__(self, tree: Tree, layout: Layout, graph: Graph, names: Names) -> None:
         self.tree, self.layout, self.graph, self.names = tree, layout, graph, names
-        camera = Box(-GUTTER - 4, -24, layout.width + GUTTER + 8, len(layout.rows) * ROW + 6)
+        height = len(layout.rows) * ROW + (32 if layout.spare else 6)
+        camera = Box(-GUTTER - 10, -24, layout.width + GUTTER + 16, height)
         self.panel = Panel("Tree of levels", RIGHT, camera)
         self.drawn: set[Member] = set()
 
@@ -72,9 +73,9 @@ class Picture:
         self.panel.text(f"level{j}", (-GUTTER, y - 6), level_name(j), ink, 18)
         if size:
             sets = count(size, "set") if size < 1000 else f"{size:,}"
-            self.panel.text(f"size{j}", (-GUTTER, y + 14), sets, "left muted", 14)
+            self.panel.text(f"size{j}", (-GUTTER, y + 14), sets, "left muted", 15)
         self.panel.nodes[f"vertex{j}"] = Node(
-            -32,
+            -29,
             y,
             name,
             "pivot" if adding else "" if size else "ghost",
@@ -85,12 +86,12 @@ class Picture:
             shows=(j - 1,),
         )
         if j > self.layout.rows.start:
-            top = y - ROW / 2 + 5
+            top = y - ROW / 2 + 7
             ends = (-GUTTER, top), (self.layout.width, top)
             self.panel.line(f"rule{j}", *ends, Edge("", "", "rule"))
 
     def _box(self, c: Member, x: float, marks: str, tip: str, step: int | None = None) -> Node:
-        label = box_label(c.clique, self.names, self.layout.widest_box, FONT)
+        label = box_label(c.clique, self.names, self.layout.room(c), FONT)
         return Node(
             x,
             self._y(c.j),
@@ -145,13 +146,15 @@ class Picture:
         x = self.layout.aside[c]
         if family.k is not None:
             k = self.names[family.k]
-            marks = "rejected struck muted" + " changed" * current
+            marks = "rejected changed struck" if current else "rejected struck muted"
             tip = f" is not maximal (Lemma 2): {k} extends it"
             if family.right == "L3":
                 owner = self.names.braces(family.owner)
                 tip = f" is left to {owner} (Lemma 3, with k = {k})"
-            at, why = (x, self._y(son.j) + 23), reason(family, self.names)
-            self.panel.text(f"why-{set_id(son)}", at, why, "muted", REASON_FONT)
+            at, why = (x, self._y(son.j) + 25), reason(family, self.names)
+            self.panel.text(
+                f"why-{set_id(son)}", at, why, "bold" if current else "muted", REASON_FONT
+            )
         self.panel.nodes[set_id(son)] = self._box(son, x, marks, tip, family.decided)
         self._branch(c, son, "candidate" if family.k is None else "rejected")
 
@@ -185,9 +188,14 @@ class Picture:
         places = [m for m in self.layout.xs if (m.j, m.clique) == (c.j, family.owner)]
         target = next((set_id(m) for m in places if m in self.drawn), None)
         if target is None and current:
-            target, x = "owner", self.layout.xs[places[0]] if places else self.layout.aside[c]
-            sketch = self._box(c._replace(clique=family.owner), x, "neighbour", ", the owner")
-            self.panel.nodes[target] = sketch._replace(y=sketch.y - (0 if places else 14))
+            target = "owner"
+            sketch = self._box(c._replace(clique=family.owner), 0, "neighbour", ", the owner")
+            if spare := self.layout.spare:
+                x, y = self.panel.nodes[son][:2]
+                sketch = sketch._replace(x=x + spare[0], y=y + spare[1])
+            else:
+                sketch = sketch._replace(x=self.layout.xs[places[0]])
+            self.panel.nodes[target] = sketch
         if target:
             marks = "neighbour arrow" if current else "neighbour arrow faded"
             self.panel.edges[f"owner-{son}"] = Edge(son, target, marks)

@@ -8,7 +8,7 @@ from cliquescope.algorithms.events import Event
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest
 from cliquescope.algorithms.tsukiyama import Member, extenders
 from cliquescope.viz.runs.names import Names, count
-from cliquescope.viz.views.set_labels import brief, subscript
+from cliquescope.viz.views.set_labels import brief, brief_words, subscript
 from cliquescope.viz.views.tsukiyama.tree import Tree
 from cliquescope.viz.views.view import About, Line
 
@@ -103,7 +103,7 @@ class Narrator:
 
     def _level(self, j: int) -> str:
         around = self.graph.neighbours[j] & tsukiyama.first(j)
-        joined = self.names.words(around, 5) if around else "no earlier vertex"
+        joined = brief_words(around, self.names) if around else "no earlier vertex"
         return (
             f"Vertex {self.names[j]} arrives, adjacent to {joined}. {level_name(j + 1)} will be "
             f"made from the {count(self.tree.sizes[j - 1], 'set')} of {level_name(j)}, since any "
@@ -133,7 +133,7 @@ class Narrator:
                 )
             case tsukiyama.Stay():
                 return (
-                    f"{new} is not adjacent to {names.words(outside, 3)}, so it cannot join "
+                    f"{new} is not adjacent to {brief_words(outside, names)}, so it cannot join "
                     f"{old}. C passes unchanged into {below}, as the left son."
                 )
             case tsukiyama.Propose():
@@ -144,8 +144,8 @@ class Narrator:
                         f"can offer it is C′ = {son}."
                     )
                 return (
-                    f"{back}Part of C can still go with {new}: dropping "
-                    f"{names.words(outside, 3)} and adding {new} gives the clique C′ = {son}."
+                    f"{back}Part of C can make a new clique: dropping "
+                    f"{brief_words(outside, names)} and adding {new} gives C′ = {son}."
                 )
             case tsukiyama.Lemma2(_, k):
                 return self._lemma2(c, k, son)
@@ -179,7 +179,7 @@ class Narrator:
     def _lemma3(self, c: Member, k: int | None, owner: VertexSet, son: str) -> str:
         x = c.clique & self.graph.neighbours[c.j]
         if k is None:
-            among = f"that contain {self._set(x)}" if x else f"in {level_name(c.j)}"
+            among = f"in {level_name(c.j)}" + f" that contain {self._set(x)}" * bool(x)
             return (
                 f"Lemma 3 passes: of all the sets {among}, C = {self._set(c.clique)} comes first "
                 f"in dictionary order, so C owns {son}."
