@@ -15,6 +15,8 @@ export function installCanvas(editor, { player, stage }) {
   let chosen = null;
   /** @type {string} */
   let graph;
+  /** @type {any} */
+  let brightened = null;
 
   /** @param {string} icon @param {string} hint @param {() => unknown} onclick */
   const tool = (icon, hint, onclick) =>
@@ -25,7 +27,7 @@ export function installCanvas(editor, { player, stage }) {
   const undo = tool("undo", "Undo (Ctrl+Z)", () => editor.undo());
   const redo = tool("redo", "Redo (Ctrl+Y)", () => editor.redo());
   const tools = [tool("add-vertex", "Add a vertex (V)", add), name, trash, undo, redo];
-  panel.element.append(h("div", { className: "edit-tools" }, ...tools));
+  panel.head.prepend(h("div", { className: "edit-tools" }, ...tools));
 
   /** @param {string} id @returns {number | undefined} */
   function vertexOf(id) {
@@ -75,6 +77,12 @@ export function installCanvas(editor, { player, stage }) {
     if (editor.editing && !positions.every(inPlace)) player.go(0).then(() => panel.fit());
   }
 
+  /** What the run has faded can be edited too, so it must be easier to see. */
+  function brighten() {
+    brightened?.removeStyle("opacity");
+    brightened = editor.editing ? panel.cy.edges(".faded, .ghost").style("opacity", 0.7) : null;
+  }
+
   stage.pickers.unshift((picked, { id }) => {
     if (!editor.editing || picked !== panel) return false;
     const [v, edge] = [vertexOf(id), panel.content.edges[id]];
@@ -121,6 +129,7 @@ export function installCanvas(editor, { player, stage }) {
     byId("app").classList.toggle("editing", editor.editing);
     byId("edit").ariaPressed = String(editor.editing);
     choose(null);
+    brighten();
     if (!editor.editing) return panel.fit();
     showWholeGraph();
     panel.element.focus();
@@ -142,6 +151,7 @@ export function installCanvas(editor, { player, stage }) {
       button.ariaDisabled = String(!versions.length);
     }
   });
+  player.on("step", brighten);
   player.on("run", () => setTimeout(showWholeGraph));
 
   /** @param {() => unknown} action */

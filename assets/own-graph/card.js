@@ -16,6 +16,9 @@ const HELP =
   "Drag a vertex to move it, or click it to rename or delete it.";
 const TYPING_PAUSE_MS = 350;
 
+/** Keeps each set on one line. @param {string} text */
+const unbroken = (text) => text.replace(/\{.*?\}/g, (set) => set.replaceAll(" ", "\u00a0"));
+
 /** @param {import("./editor.js").Editor} editor @param {import("../page/lesson.js").Lesson} lesson */
 export function installCard(editor, { player }) {
   const report = h("div", { id: "edit-report", role: "status", tabIndex: 0 });
@@ -62,7 +65,7 @@ export function installCard(editor, { player }) {
     if (!editor.editing || listed === graph) return;
     listed = graph;
     pause = 0;
-    list.readOnly = true;
+    [list.readOnly, list.placeholder] = [true, "Loading…"];
     try {
       const { text } = await post(`${editor.url}listing`, { address: { graph } });
       if (listed !== graph) return;
@@ -98,7 +101,7 @@ export function installCard(editor, { player }) {
     report.className = failed ? "failed" : "";
     const { labels = [], edges } = player.recording?.description ?? {};
     const lines = done || effect.length ? effect : [`Vertices: ${labels.length}. Edges: ${edges}.`];
-    report.replaceChildren(h("b", {}, done), ...lines.map((line) => h("p", {}, line)));
+    report.replaceChildren(h("b", {}, done), ...lines.map((line) => h("p", {}, unbroken(line))));
     // On a phone the card is far below the picture.
     if (failed && report.getBoundingClientRect().top > innerHeight) tell(done);
   });

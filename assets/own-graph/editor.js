@@ -11,6 +11,7 @@ import { Unreachable, post } from "../player/server.js";
  */
 /** @typedef {{keys: Record<string, string | null>, labels: string[]}} Version */
 
+const PATIENCE_MS = 400;
 const RETRY_MS = 1000;
 /** How much longer a run may become, and still be shown at its end after an edit made there. */
 const MOST_GROWTH = 4000;
@@ -101,18 +102,21 @@ export class Editor extends EventTarget {
       const shown = player.address;
       if (await this.#open(keys, answer.labels, answer.refit)) return this.#say(answer);
       // Refused or cancelled. Otherwise a step or a drag overtook the edit, which is sent again.
-      if (player.address === shown) return;
+      if (player.address === shown) return this.#say({ done: "The graph is as it was." });
     }
   }
 
   /** @param {object} request @returns {Promise<any>} nothing while the server is away */
   async #ask(request) {
+    const slow = setTimeout(() => this.#say({ done: "Working…" }), PATIENCE_MS);
     try {
       return await post(`${this.url}edit`, request);
     } catch (error) {
       if (!(error instanceof Unreachable)) throw error;
       tell("The server is not answering. Your edit will follow when it is back.", "news");
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    } finally {
+      clearTimeout(slow);
     }
   }
 

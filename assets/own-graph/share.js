@@ -36,6 +36,7 @@ export function installShare({ player, config }) {
   const copy = h("button", { id: "copy-link", className: "primary", onclick: copyLink }, "Copy");
   const file = h("button", { id: "save-shared" }, "Save as a file");
   let requests = new AbortController();
+  let working = false;
 
   async function copyLink() {
     link.select();
@@ -56,7 +57,7 @@ export function installShare({ player, config }) {
     const { signal } = (requests = new AbortController());
     link.value = "";
     copy.disabled = file.disabled = true;
-    saving.say("");
+    if (!working) saving.say("");
     dialog.showModal();
     const answer = await sharing.during("Making the link…", () =>
       post(`${url}share`, { address: player.address }, signal),
@@ -80,9 +81,12 @@ export function installShare({ player, config }) {
 
   /** @param {string} what @param {string} format */
   async function save(what, format) {
+    if (working) return; // Each request could keep one of the server's few processes busy.
+    working = true;
     const answer = await saving.during("Working…", () =>
-      post(`${url}save`, { address: player.address, what, format }, requests.signal),
+      post(`${url}save`, { address: player.address, what, format }),
     );
+    working = false;
     if (!answer) return;
     saveFile(answer);
     saving.say([`Saved ${answer.name}.`, ...answer.notes].join(" "));

@@ -33,8 +33,8 @@ from cliquescope.viz.runs.walk import walk
 T = TypeVar("T")
 Answer: TypeAlias = dict[str, object]
 
-QUICK_VERTICES, QUICK_EDGES, QUICK_SECONDS = 300, 5_000, 0.25
-QUICK_FILE, QUICK_TEXT = 4_000, 60_000
+QUICK_VERTICES, QUICK_EDGES, QUICK_SECONDS = 300, 20_000, 0.25
+QUICK_FILE, QUICK_TEXT = 4_000, 160_000
 """In bytes. A short file can stand for many edges, but a short edge list cannot."""
 MOST_SECONDS = 60
 MOST_SAVED_CHARACTERS = 30_000_000

@@ -19,8 +19,9 @@ def effect(before: Graph, after: Graph, independent_sets: bool = False) -> list[
     lines = [f"Maximal {kind}: {len(old):,} → {len(new):,}."]
     for heading, these, those in ("Gone", old, new), ("New", new, old):
         if only := [text for key, text in these.items() if key not in those]:
-            rest = [f"{len(only) - MOST_NAMED:,} more"] if len(only) > MOST_NAMED else []
-            lines.append(f"{heading}: {in_words(only[:MOST_NAMED] + rest)}.")
+            if len(only) > MOST_NAMED:
+                only[MOST_NAMED - 1 :] = [f"{len(only) - MOST_NAMED + 1:,} more"]
+            lines.append(f"{heading}: {in_words(only)}.")
     return lines
 
 
