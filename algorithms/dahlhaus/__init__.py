@@ -5,7 +5,13 @@ graph and the related problems", Scandinavian Workshop on Algorithm Theory (1988
 """
 
 from cliquescope.algorithms.dahlhaus.procedure import clique
-from cliquescope.algorithms.definition import Algorithm, Number, Vertex
+from cliquescope.algorithms.definition import Algorithm, Number, Options, Vertex
+
+
+def _shortfall(options: Options, count: int) -> list[str]:
+    k = int(options["k"] or 0)
+    return [f"There are fewer than {k} maximal cliques: only {count}."] if count < k else []
+
 
 ALGORITHM = Algorithm(
     clique,
@@ -18,4 +24,5 @@ ALGORITHM = Algorithm(
         ),
         Vertex("follow", "On each level, step into the merge that has this vertex."),
     ),
+    closing_notes=_shortfall,
 )

@@ -1,3 +1,5 @@
+import json
+import subprocess
 from itertools import combinations, islice
 
 import networkx as nx
@@ -10,6 +12,7 @@ from cliquescope.viz.graphs.document import Document
 from cliquescope.viz.graphs.sources import named_graph
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.runs.walk import scene_of, walk
+from tests.browser.driving import COMMAND
 from tests.oracles import to_networkx
 from tests.viz.views.test_every_view import assert_answerable, assert_sound
 
@@ -139,6 +142,15 @@ def test_says_when_there_are_fewer_than_k(k, fewer):
     view = last("tomita", events.End, k=k)
     assert view.summary()["fewer_than_k"] == fewer
     assert ("fewer than" in view.narration()) == fewer
+
+
+@pytest.mark.parametrize(
+    ("k", "notes"), [(5, []), (6, ["There are fewer than 6 maximal cliques: only 5."])]
+)
+def test_the_command_says_so_too(k, notes):
+    words = [COMMAND, "cliques", "tomita", "-a", "dahlhaus", "-o", f"k={k}", "--json"]
+    result = json.loads(subprocess.check_output(words))
+    assert (result["count"], result["notes"]) == (5, notes)
 
 
 def test_each_output_is_marked_in_the_graph():
