@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property
 
 from cliquescope.algorithms import tsukiyama
 from cliquescope.algorithms.definition import Algorithm
@@ -136,24 +137,28 @@ class Node:
         return Verdict.EDGE
 
     def all_maximal_cliques(self) -> Iterator[Event]:
-        at = self.port.stamp
-        inverse = list(members(self.neighbours))
-        f = {j: number for number, j in enumerate(inverse)}
-        edges = ((f[j], f[k]) for j, row in self.g.items() for k in members(row))
-        h = Graph.from_edges((str(number + 1) for number in f.values()), edges)
-        self.g.clear()
+        at, h = self.port.stamp, self.renumbered()
         yield Renumber(at, h)
-        c_p = []
-        if self.neighbours:
-            for event in tsukiyama.generate(h):
-                yield Local(at, event)
-                if isinstance(event, Found):
-                    c_p.append(event.clique)
-        else:
-            c_p.append(0)  # A node without neighbours is a clique by itself.
+        c_p = [] if self.neighbours else [0]  # A node without neighbours is a clique by itself.
+        for event in tsukiyama.generate(h) if self.neighbours else ():
+            yield Local(at, event)
+            if isinstance(event, Found):
+                c_p.append(event.clique)
         for b in c_p:
-            clique = set_of(inverse[number] for number in members(b)) | 1 << self.i
-            yield Store(at, b, clique, last=b == c_p[-1])
+            yield Store(at, b, self.clique_of(b), last=b == c_p[-1])
+
+    def renumbered(self) -> Graph:
+        """H: G[N(i)] with its nodes numbered in order."""
+        f = {j: number for number, j in enumerate(self.f_inverse)}
+        edges = ((f[j], f[k]) for j, row in self.g.items() for k in members(row))
+        return Graph.from_edges((str(number + 1) for number in f.values()), edges)
+
+    def clique_of(self, b: VertexSet) -> VertexSet:
+        return set_of(self.f_inverse[number] for number in members(b)) | 1 << self.i
+
+    @cached_property
+    def f_inverse(self) -> list[int]:
+        return list(members(self.neighbours))
 
 
 def distributed_cliques(

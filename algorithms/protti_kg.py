@@ -9,10 +9,10 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from cliquescope.algorithms import protti
+from cliquescope.algorithms import protti, tsukiyama
 from cliquescope.algorithms import protti_kg_events as kg
 from cliquescope.algorithms.definition import Algorithm, Choice
-from cliquescope.algorithms.events import Event
+from cliquescope.algorithms.events import Event, Found
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest, members
 from cliquescope.algorithms.network import (
     OPTIONS,
@@ -27,7 +27,7 @@ from cliquescope.algorithms.network import (
 )
 
 BATCH = 400
-"""About this many of Step 1's messages, or steps of a local search, make one step here."""
+"""About this many of Step 1's messages make one step here."""
 
 
 class Leader(protti.Node):
@@ -49,14 +49,17 @@ class Leader(protti.Node):
         yield from self.step_3()
 
     def step_1(self) -> Program:
-        for item in super().run():
-            if not isinstance(item, protti.Store):
-                yield item
-            elif lowest(item.clique) == self.i:
-                self.cluster.append(item.clique)
-                yield kg.Keep(at=item.at, clique=item.clique)
+        yield from self.broadcast_neighbourhood()
+        yield lambda: not self.awaited
+        # Depth first, because the tree is not shown here and a whole level can be huge.
+        search = tsukiyama.generate(self.renumbered(), walk="depth")
+        c_p = (event.clique for event in search if isinstance(event, Found))
+        for c in map(self.clique_of, c_p if self.neighbours else [0]):
+            if lowest(c) == self.i:
+                self.cluster.append(c)
+                yield kg.Keep(at=self.port.stamp, clique=c)
             else:
-                yield kg.Discard(item.at, item.clique)
+                yield kg.Discard(self.port.stamp, c)
 
     def step_2(self) -> Program:
         for c in self.cluster:
@@ -168,7 +171,7 @@ def clique_graph(
 def _condensed(events: Iterator[Event]) -> Iterator[Event]:
     """Step 1 in fewer steps, since `protti` shows it in full."""
     batch: list[protti.Broadcast | protti.Read] = []
-    size = searched = 0
+    size = 0
     for event in events:
         if isinstance(event, protti.Broadcast | protti.Read):
             if batch and (size >= BATCH or event.at.time != batch[-1].at.time):
@@ -185,14 +188,7 @@ def _condensed(events: Iterator[Event]) -> Iterator[Event]:
             batch, size = [], 0
             if isinstance(event, Round):
                 continue
-        if isinstance(event, protti.Renumber):
-            searched = 0
-        elif isinstance(event, protti.Local):
-            searched += 1
-            if searched % BATCH == 0:
-                yield kg.Searching(event.at, searched)
-        else:
-            yield event
+        yield event
     if batch:
         yield kg.Exchange(tuple(batch))
 

@@ -42,13 +42,6 @@ class Exchange(Event):
 
 
 @dataclass(frozen=True)
-class Searching(Act):
-    """A long local search has taken this many steps so far."""
-
-    steps: int
-
-
-@dataclass(frozen=True)
 class Keep(Act, Found):
     pass
 

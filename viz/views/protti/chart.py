@@ -17,7 +17,7 @@ STAGE = (944, 520)
 """In scene units. A panel loses `FRAME` of its height to its title and note."""
 FRAME = 52
 AXIS = 22
-LEFT = 44
+LEFT = 52
 TIGHTEST = 13.5
 MOST_ARROWS = 330
 
@@ -91,7 +91,7 @@ class Chart:
     def _axis(self) -> None:
         traffic, panel = self.traffic, self.panel
         panel.text("unit", (2, -11), "round" if traffic.lock_step else "time", "left muted", 14)
-        every = ceil(traffic.span * (24 if traffic.now < 80 else 40) / (self.right - LEFT))
+        every = ceil(traffic.span * (30 if traffic.now < 80 else 44) / (self.right - LEFT))
         for time in range(max(1, traffic.start), traffic.start + traffic.span + 1):
             if time % every == 0 and abs(time - traffic.now) >= every:
                 panel.text(f"time{time}", (self._x(time), -11), str(time), "muted", 14)
@@ -113,7 +113,7 @@ class Chart:
             marks += " box"  # Pointed shapes would touch.
         font = vertex_font(name, 17 if self.pitch > 30 else 14)
         self.panel.nodes[f"node{v}"] = Node(
-            20, y, name, marks, size, size, font, tip=self.names[v], shows=(v,), click=lane.click
+            26, y, name, marks, size, size, font, tip=self.names[v], shows=(v,), click=lane.click
         )
         end = self.right if lane.until is None else max(LEFT, self._x(lane.until))
         self.panel.line(f"line{v}", (LEFT - 6, y), (end, y), Edge("", "", "rule"))

@@ -16,10 +16,14 @@ from cliquescope.viz.scenes.scene import Box, Cell, Edge, Node, Panel, Row, edge
 from cliquescope.viz.views.graph_panel import vertex_font
 from cliquescope.viz.views.protti.knowledge import MOST_ON_RING, Knowledge, ring, ring_radius
 
+GRAPH = Box(0, 0, 0.37, 1)
+RIGHT = Box(0.37, 0, 0.63, 1)
+CHART = RIGHT._replace(height=0.48)
 NEIGHBOURHOOD = Box(0.37, 0.48, 0.24, 0.52)
 INSIDE = Box(0.61, 0.48, 0.39, 0.52)
 LINKS = 6
 COLUMNS = 6
+MOST_CAPTIONS = 7
 CELL = (50, 30)
 
 MARKS = {
@@ -124,8 +128,10 @@ class Inside:
             places = ring(self.run, self.i, self.neighbours)
             for number, (j, (x, y)) in enumerate(zip(self.neighbours, places, strict=True)):
                 key = vertex_id(number)
-                caption = f"f({self.short[j]})"
-                panel.nodes[key] = panel.nodes[key]._replace(x=x, y=y, caption=caption, shows=(j,))
+                name = f"f({self.short[j]})"
+                panel.nodes[key] = panel.nodes[key]._replace(
+                    x=x, y=y, caption=name * (size <= MOST_CAPTIONS), tip=name, shows=(j,)
+                )
         panel.nodes = {key: node._replace(follows=None) for key, node in panel.nodes.items()}
         return panel
 
@@ -142,6 +148,16 @@ class Inside:
             shows=tuple(self.neighbours[number] for number in item.shows),
             click={"step": self.node.first_step + step} if isinstance(step, int) else None,
         )
+
+
+def make_room(graph: Panel, h: Panel, tree: Panel) -> bool:
+    """A tree that is illegible under the chart takes the chart's room. Says whether it did."""
+    if tree.camera.width > 440:
+        graph.area, h.area = GRAPH._replace(height=0.45), Box(0, 0.45, GRAPH.width, 0.55)
+        tree.area = RIGHT
+    elif tree.camera.height > 260:
+        h.area, tree.area = (area._replace(y=0, height=1) for area in (NEIGHBOURHOOD, INSIDE))
+    return tree.area != INSIDE
 
 
 def _camera(size: int) -> Box:

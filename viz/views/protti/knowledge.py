@@ -36,6 +36,8 @@ class Knowledge:
     phase: Phase = Phase.ASLEEP
     said: list[int | None] = field(default_factory=list)
     """The j of each of its adj(i, j) in order, and None for broad_end."""
+    spoke: int = 0
+    """The time of its latest broadcast."""
     verdicts: dict[int, bytearray] = field(default_factory=dict)
     """By sender. Links keep their order, so the n-th is on the n-th thing that the sender said."""
     edges: int = 0
@@ -72,11 +74,18 @@ def ring_radius(size: int) -> float:
     return max(70, 7 * size)
 
 
-def local_run(h: Graph) -> Run:
-    return Run(Document(h, "H"), "tsukiyama", order="file")
+class LocalRun(Run):
+    """Tsukiyama's method on a node's H."""
+
+    def __init__(self, h: Graph) -> None:
+        super().__init__(Document(h, "H"), "tsukiyama", order="file")
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Its view is part of ours, so it goes into checkpoints. H is all that they need."""
+        return LocalRun, (self.document.graph,)
 
 
 @lru_cache(maxsize=4)
 def replayed(h: Graph) -> View:
     """A finished node's tree is made again on demand, so that no checkpoint has to hold it."""
-    return [view for _, _, view in walk(local_run(h))][-1]
+    return [view for _, _, view in walk(LocalRun(h))][-1]

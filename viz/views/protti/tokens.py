@@ -17,16 +17,22 @@ PILL_HEIGHT = 18
 def draw_tokens(
     panel: Panel, traffic: Traffic, style: Styler, everyone: VertexSet, focus: int
 ) -> None:
-    """A token moves on to a clear spot, and without one shrinks to its kind's small shape."""
+    """A token shifts to a clear spot, and without one shrinks to its kind's small shape."""
     hub = focus if traffic.under_way > MOST_TOKENS else None
     fresh = [number for number, reader in traffic.fresh if reader is None]
-    legs = list(islice(traffic.legs(everyone, hub, pending=True), MOST_TOKENS))
-    crowded = len(legs) > MOST_LABELLED
+    most = MOST_TOKENS if hub is None else MOST_LABELLED
+    legs = list(islice(traffic.legs(everyone, hub, pending=True), most))
+    crowded = traffic.under_way > MOST_LABELLED
     taken = [
         ((node.x, node.y + node.height / 2 + 12), _width(node.caption))
         for node in panel.nodes.values()
         if node.caption.startswith("waits")
     ]
+    taken += [
+        (node[:2], node.width if "box" in node.marks else 20)
+        for node in (() if crowded else panel.nodes.values())
+    ]
+    behind: dict[tuple[str, str], float] = {}  # On each link, where the next newer token is.
     for leg in legs:
         packet = leg.flight.packet
         marks, label, _ = style(packet)
@@ -37,11 +43,13 @@ def draw_tokens(
         for tried in () if crowded and not new else (label, ""):
             width = _width(tried)
             shares = _shares(leg, traffic.now, dist(start, end), width)
-            clear = (s for s in shares if not _covers(along(start, end, s), width, taken))
+            in_order = (s for s in shares if s > behind.get(ends, 0))
+            clear = (s for s in in_order if not _covers(along(start, end, s), width, taken))
             if (share := next(clear, None)) is not None:
                 at, text = share, tried
                 taken.append((along(start, end, at), width))
                 break
+        behind[ends] = at
         panel.tokens[leg.key] = Token(*ends, at, text, f"{marks} changed" if new else marks)
     if len(legs) < traffic.under_way:
         panel.note = f"{len(legs):,} of the {traffic.under_way:,} messages under way are shown"
@@ -59,11 +67,12 @@ def _covers(at: Point, width: float, taken: list[tuple[Point, float]]) -> bool:
 
 
 def _shares(leg: Leg, now: int, length: float, width: float) -> list[float]:
-    """Where it is by the clock, between leaving the sender and arriving; then places beyond."""
+    """Where it is by the clock, between leaving the sender and arriving; then places nearby."""
     sent = leg.flight.packet.sent
     first = min(0.5 if width > 50 else 0.34, max(0.27, (22 + width / 2) / max(length, 1)))
     share = first + (1 - 2 * first) * (now - sent) / (leg.arrival - sent)
-    return [round(share + 0.05 * n, 3) for n in range(1 + int((0.76 - share) / 0.05))]
+    nearby = (round(share + 0.05 * n, 3) for n in sorted(range(-6, 10), key=abs))
+    return [other for other in nearby if 0.24 <= other <= 0.76]
 
 
 def along(start: Point, end: Point, share: float) -> Point:

@@ -14,22 +14,18 @@ from cliquescope.viz.views import open_view
 from cliquescope.viz.views.graph_panel import draw_graph
 from cliquescope.viz.views.protti import questions, words
 from cliquescope.viz.views.protti.chart import Chart, Lane
-from cliquescope.viz.views.protti.inside import Inside
+from cliquescope.viz.views.protti.inside import CHART, GRAPH, RIGHT, Inside, make_room
 from cliquescope.viz.views.protti.knowledge import (
     LONGEST_REPLAY,
     Knowledge,
+    LocalRun,
     Phase,
-    local_run,
     replayed,
 )
 from cliquescope.viz.views.protti.tokens import draw_tokens
 from cliquescope.viz.views.protti.traffic import Leg, Moment, Traffic
 from cliquescope.viz.views.view import Display, Key, Line, Step, Switch, View
 
-GRAPH = Box(0, 0, 0.37, 1)
-CHART = Box(0.37, 0, 0.63, 0.48)
-SMALL_TREE = (440, 260)
-"""Stepping into a larger tree gives it the chart's room too."""
 MOST_LINES = 12
 MOST_LINES_ON_REQUEST = 80
 MOST_REMARKS = 200
@@ -52,7 +48,7 @@ class ProttiView(View):
         self.local_steps = 0
 
     def code(self) -> list[Line]:
-        local = open_view(local_run(Graph((), ()))).code()
+        local = open_view(LocalRun(Graph((), ()))).code()
         return words.CODE + [
             line._replace(indent=line.indent or bool(line.label)) for line in local
         ]
@@ -96,11 +92,12 @@ class ProttiView(View):
                 traffic.send(packet, self.step)
                 j = packet.message.j if isinstance(packet.message, protti.Adj) else None
                 node.said.append(j)
+                node.spoke = packet.sent
                 node.phase = Phase.LISTENING if j is None else Phase.BROADCASTING
                 return Step("c" if j is None else "b", top, key=j is None and not top)
             case protti.Renumber(at, h):
                 node.phase, node.h, node.first_step = Phase.COMPUTING, h, self.step + 1
-                self.search = open_view(local_run(h)) if len(h) else None
+                self.search = open_view(LocalRun(h)) if len(h) else None
                 tip = f"{self.names[at.node]} computes"
                 traffic.moments[at] = Moment(self.step, Phase.COMPUTING.value, "", tip)
                 return Step("f", top, key=not top)
@@ -208,33 +205,32 @@ class ProttiView(View):
         labels, label = self.graph.labels, display.get("node")
         pinned = labels.index(label) if label in labels else None
         focus = self.actor if pinned is None else pinned
-        lane = partial(self._lane, pinned=pinned)
-        most = MOST_LINES_ON_REQUEST if display.get("lines") == "all" else MOST_LINES
-        chart = Chart(self.run, self.traffic, CHART, focus, most, status_width=138)
+        graph = self._graph(focus, pinned)
+        everyone = display.get("lines") == "all" and len(self.graph) > MOST_LINES
+        if everyone or not self.nodes:
+            return {"graph": graph, "chart": self._chart(focus, pinned, whole=True)}
+        inside, local = Inside(self.run, self.nodes, focus, self.event), self._search_of(focus)
+        if local is None or display.get("inside") == "inbox":
+            around, own = inside.neighbourhood(), inside.inbox()
+        else:
+            drawn, stepping_in = local.panels({}), local is self._local()
+            around = inside.h(drawn["graph"]) if stepping_in else inside.neighbourhood()
+            own = inside.tree(drawn["tree"])
+            if stepping_in and make_room(graph, around, own):
+                return {"graph": graph, "inside": own, "neighbourhood": around}
+        chart = self._chart(focus, pinned, whole=False)
+        return {"graph": graph, "chart": chart, "neighbourhood": around, "inside": own}
+
+    def _chart(self, focus: int, pinned: int | None, whole: bool) -> Panel:
         overview = pinned is None and isinstance(self.event, Round)
 
         def dim(leg: Leg) -> bool:
             return not leg.pending if overview else leg.receiver != focus
 
-        panels = {
-            "graph": self._graph(focus, pinned),
-            "chart": chart.draw(lane, partial(words.style, names=self.names), dim),
-        }
-        if not self.nodes:
-            return panels
-        inside, local = Inside(self.run, self.nodes, focus, self.event), self._search_of(focus)
-        if local is None or display.get("inside") == "inbox":
-            return panels | {"neighbourhood": inside.neighbourhood(), "inside": inside.inbox()}
-        drawn = local.panels({})
-        tree = inside.tree(drawn["tree"])
-        if local is not self._local():
-            return panels | {"neighbourhood": inside.neighbourhood(), "inside": tree}
-        h = inside.h(drawn["graph"])
-        if tree.camera.width <= SMALL_TREE[0] and tree.camera.height <= SMALL_TREE[1]:
-            return panels | {"neighbourhood": h, "inside": tree}
-        panels["graph"].area, h.area = GRAPH._replace(height=0.42), Box(0, 0.42, GRAPH.width, 0.58)
-        tree.area = CHART._replace(height=1)
-        return {"graph": panels["graph"], "inside": tree, "neighbourhood": h}
+        area, most = (RIGHT, MOST_LINES_ON_REQUEST) if whole else (CHART, MOST_LINES)
+        chart = Chart(self.run, self.traffic, area, focus, most, status_width=138)
+        style = partial(words.style, names=self.names)
+        return chart.draw(partial(self._lane, pinned=pinned), style, dim)
 
     def _search_of(self, i: int) -> View | None:
         node = self.nodes[i]
@@ -296,8 +292,10 @@ class ProttiView(View):
         tip, caption = f"{self.names[i]}: {node.phase.word}", drawn.caption
         if node.awaited:
             tip += f", waits for broad_end from {words.listed(node.awaited, self.names, 12)}"
-            if node.phase is Phase.LISTENING and (len(self.graph) <= MOST_LINES or i == pinned):
-                caption = f"{caption} waits {self.names.compact(node.awaited, 4)}".strip()
+            # Its own tokens stand where the caption goes until time moves on.
+            quiet = node.phase is Phase.LISTENING and node.spoke < self.traffic.now
+            if quiet and (len(self.graph) <= MOST_LINES or i == pinned):
+                caption = f"waits {self.names.compact(node.awaited, 4)}"
         panel.nodes[vertex_id(i)] = drawn._replace(
             tip=tip, caption=caption, click=self._pin(i, pinned)
         )

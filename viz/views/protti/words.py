@@ -74,8 +74,8 @@ def listed(vertices: VertexSet, names: Names, most: int = 6) -> str:
 
 
 def braces(vertices: VertexSet, names: Names) -> str:
-    """Such as "{1,2,9}", in the short names that the pictures use."""
-    return "{" + ",".join(_few(vertices, names, 6, "…")) + "}"
+    """Such as "{1, 2, 9}", in the short names that the pictures use."""
+    return "{" + ", ".join(_few(vertices, names, 6, "…")) + "}"
 
 
 def _few(vertices: VertexSet, names: Names, most: int, more: str) -> list[str]:
@@ -126,7 +126,7 @@ class Narrator:
         return (
             f"Done: {count(self.traffic.sent, 'message')}, which is Σ dᵢ(dᵢ + 1) under any "
             f"schedule, and {count(cliques, 'maximal clique')}. Each member found its own copy, "
-            f"{stores:,} in all, and no node needed the whole graph."
+            f"{stores:,} in all, from its own neighbourhood alone."
         )
 
     def _in(self, *phases: Phase) -> VertexSet:
@@ -143,7 +143,10 @@ class Narrator:
                 "copy on every one of its links."
             )
         groups = ("Broadcasting", talking), ("Only listening", listening), ("Done", done)
-        states = "".join(f" {word}: {listed(group, names, 7)}." for word, group in groups if group)
+        most = 9 if len(self.nodes) <= 12 else 5
+        states = "".join(
+            f" {word}: {listed(group, names, most)}." for word, group in groups if group
+        )
         return f"{text}.{states} A node waits for its own neighbours only."
 
     def _broadcast(self, i: int, message: Message) -> str:

@@ -15,7 +15,7 @@ ABOUT = About(
         "The report sets transmission time aside. Once a SEND travels hop by hop, Step 3 has two "
         "races, which variant=printed shows. On the square 1–2, 1–3, 2–4, 3–4, leader 1 unlinks "
         "while end_notify(2) still has to pass through it, and 3 waits for ever. On the triangle "
-        "1, 2, 3 with the edge 3–4, end_notify can overtake clique({1,2,3}), and an edge is lost.",
+        "1, 2, 3 with the edge 3–4, end_notify can overtake a clique message, and an edge is lost.",
         "Our repair: each clique message is acknowledged, and a leader passes end_notify on only "
         "when all of its own are. The last leader then starts a done wave, and a link goes only "
         "when done has crossed it both ways.",

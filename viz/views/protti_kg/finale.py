@@ -3,8 +3,9 @@
 import re
 from itertools import islice
 from math import sqrt
+from statistics import fmean
 
-from cliquescope.algorithms.graph import VertexSet
+from cliquescope.algorithms.graph import Graph, VertexSet, members
 from cliquescope.viz.graphs.document import Document, Point
 from cliquescope.viz.graphs.layout import layout
 from cliquescope.viz.runs.run import Run
@@ -52,9 +53,10 @@ def draw_result(run: Run, system: System) -> Panel:
     cliques, whole = system.clique_graph()
     graph, names = whole.induced(range(min(len(whole), MOST_NODES))), run.names
     boxed = len(graph) <= MOST_BOXES
-    points = _widened(layout(graph)) if boxed else list(layout(graph))
+    points = _points(graph, cliques, run) if boxed else list(layout(graph))
     x, y, width, height = bounds(points, 36)
-    panel = Panel(next_name(run.document.name), RESULT, Box(x - 30, y, width + 60, height))
+    title = "What the printed Step 3 built" if system.missing else next_name(run.document.name)
+    panel = Panel(title, RESULT, Box(x - 30, y, width + 60, height))
     for number, (c, at) in enumerate(zip(cliques, points, strict=False)):
         node, label = clique_node(c, at, names)._replace(shows=()), graph.labels[number]
         if boxed:
@@ -64,7 +66,7 @@ def draw_result(run: Run, system: System) -> Panel:
         panel.nodes[clique_id(c)] = node
     pairs = [(cliques[a], cliques[b]) for a, b in islice(graph.edges(), MOST_EDGES)]
     for c, other in pairs:
-        join(panel, c, other, edge_marks(len(pairs)), names)
+        join(panel, c, other, edge_marks(len(pairs)) if len(pairs) <= MOST_LABELS else "", names)
     for c, other in system.missing[:MOST_EDGES]:
         join(panel, c, other, "witness dashed", names)
     if boxed and len(pairs) + len(system.missing) <= MOST_LABELS:
@@ -77,19 +79,32 @@ def draw_result(run: Run, system: System) -> Panel:
     elif len(pairs) == whole.edge_count and len(graph) == len(whole):
         panel.note = "Point at an edge for the vertices that its two cliques share"
     else:
-        panel.note = (
-            f"{len(graph):,} of {len(whole):,} nodes and the first {len(pairs):,} of "
-            f"{whole.edge_count:,} edges shown"
-        )
+        nodes = f"{len(graph):,} of {len(whole):,} nodes and " * (len(graph) < len(whole))
+        panel.note = f"The first {nodes}{len(pairs):,} of {whole.edge_count:,} edges are shown"
     return panel
 
 
-def _widened(points: tuple[Point, ...]) -> list[Point]:
+def _points(graph: Graph, cliques: list[VertexSet], run: Run) -> list[Point]:
+    if len(graph) <= MOST_TAGS:
+        return _widened(list(layout(graph)))
+    # A large clique graph is dense. Its nodes are easier to find where their cliques were in G.
+    centres = [
+        (
+            fmean(run.positions[v][0] for v in members(c)),
+            fmean(run.positions[v][1] for v in members(c)),
+        )
+        for c in cliques
+    ]
+    width = max(places.box_width(places.box_label(c, run.names)) for c in cliques)
+    return places.pushed_apart(_widened(centres), width + 4, 2 * places.HEIGHT)
+
+
+def _widened(points: list[Point]) -> list[Point]:
     """Boxes are wide, and so is the panel: the long axis is laid across and stretched."""
     box = bounds(points, 1)
     if box.height > 1.1 * box.width:
-        points, box = tuple((y, x) for x, y in points), Box(0, 0, box.height, box.width)
-    width = max(440, 125 * sqrt(len(points)))
+        points, box = [(y, x) for x, y in points], Box(0, 0, box.height, box.width)
+    width = max(440, 115 * sqrt(len(points)))
     across, down = width / max(box.width, 260), 0.72 * width / max(box.height, 260)
     return [(round(x * across), round(y * down)) for x, y in points]
 

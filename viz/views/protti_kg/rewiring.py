@@ -97,8 +97,11 @@ class Rewiring:
         system, names = self.system, self.run.names
         for c, at in self.placed.items():
             node = clique_node(c, at, names)._replace(follows=lowest(c))
-            lit = c in self.involved
-            panel.nodes[clique_id(c)] = node._replace(marks=node.marks + " changed" * lit)
+            if c in self.involved:
+                node = node._replace(marks=f"{node.marks} changed")
+            elif not places.roomy(self.run):
+                node = node._replace(label="", marks="found", width=places.DOT, height=places.DOT)
+            panel.nodes[clique_id(c)] = node
             if not (system.detached >> system.numbers[c] & 1 or isinstance(self.event, kg.Fade)):
                 self._tie(panel, lowest(c), c, "third dashed")
         drawn = {system.numbers[c]: c for c in self.placed}

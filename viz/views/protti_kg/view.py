@@ -14,6 +14,7 @@ from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Action, Box, Panel, Question, Table
 from cliquescope.viz.views.protti.chart import Chart, Lane
 from cliquescope.viz.views.protti.tokens import draw_tokens
+from cliquescope.viz.views.protti.traffic import Leg
 from cliquescope.viz.views.protti.words import braces
 from cliquescope.viz.views.protti_kg import about, finale, places, questions, words
 from cliquescope.viz.views.protti_kg.rewiring import NETWORK, Rewiring
@@ -28,7 +29,6 @@ MOST_PLACED = 48
 # The depths are those of a random schedule. In lock-step, everything is one level under its round.
 STEPS: dict[type, Step] = {
     kg.Exchange: Step("1a"),
-    kg.Searching: Step("1a", 1),
     kg.Keep: Step("1b"),
     kg.Discard: Step("1b", 1),
     kg.Create: Step("2a", key=True),
@@ -209,7 +209,11 @@ class CliqueGraphView(View):
         built = f"{count(len(system.numbers), 'node')}, {count(system.tally['edges'], 'edge')}"
         network.note = network.note or f"K(G) so far: {built}"
         chart = Chart(run, system.traffic, CHART, system.actor, MOST_LINES, status_width=70)
-        return {"graph": network, "chart": chart.draw(self._lane, style)}
+        dim = None if places.roomy(run) else self._passes_by
+        return {"graph": network, "chart": chart.draw(self._lane, style, dim)}
+
+    def _passes_by(self, leg: Leg) -> bool:
+        return self.system.actor not in (leg.receiver, leg.flight.packet.sender)
 
     def _lane(self, i: int) -> Lane:
         leader = self.system.leaders[i]

@@ -32,11 +32,11 @@ def style(packet: Packet, names: Names) -> Style:
     name = spell(packet.message, names)
     match packet.message:
         case kg.Clique(c):
-            return Style("first", f"{names.compact(c, 4)} {to}", name)
+            return Style("first", names.compact(c, 4) + to, name)
         case kg.EndNotify():
-            return Style("second", f"notify {to}", name)
+            return Style("second", f"notify{to}", name)
         case kg.Ack():
-            return Style("third", f"ack {to}", name)
+            return Style("third", "ack", name)
         case kg.Done():
             return Style("candidate", "done", name)
     return Style("", "", name)
@@ -112,8 +112,6 @@ class Narrator:
     def _building(self, event: Act) -> str:
         i, names = self.i, self.names
         match event:
-            case kg.Searching(_, steps):
-                return f"Node {i} is still searching its neighbourhood: {steps:,} steps so far."
             case kg.Keep(clique=c):
                 return (
                     f"Node {i} has found {self._set(c)} and is its lowest node, so it keeps it. "
