@@ -280,11 +280,6 @@ class ProttiView(View):
             panel.edges[key] = edge._replace(marks="clique")
         style = partial(words.style, names=self.names)
         draw_tokens(panel, self.traffic, style, graph.vertices, focus)
-        panel.note = panel.note or (
-            "Click a node to see what it knows"
-            if pinned is None
-            else f"Click {self.names[pinned]} again to follow the acting node"
-        )
         return panel
 
     def _describe(self, panel: Panel, i: int, pinned: int | None) -> None:
@@ -296,6 +291,7 @@ class ProttiView(View):
             quiet = node.phase is Phase.LISTENING and node.spoke < self.traffic.now
             if quiet and (len(self.graph) <= MOST_LINES or i == pinned):
                 caption = f"waits {self.names.compact(node.awaited, 4)}"
+        tip += ". Click to " + ("follow the acting node" if i == pinned else "see what it knows")
         panel.nodes[vertex_id(i)] = drawn._replace(
             tip=tip, caption=caption, click=self._pin(i, pinned)
         )

@@ -77,7 +77,7 @@ def draw_result(run: Run, system: System) -> Panel:
         panel.note = "On each edge, the vertices that its two cliques share"
         panel.note += ". Tags number the new nodes" * (len(graph) <= MOST_TAGS)
     elif len(pairs) == whole.edge_count and len(graph) == len(whole):
-        panel.note = "Point at an edge for the vertices that its two cliques share"
+        panel.note = "An edge joins two cliques that share a vertex"
     else:
         nodes = f"{len(graph):,} of {len(whole):,} nodes and " * (len(graph) < len(whole))
         panel.note = f"The first {nodes}{len(pairs):,} of {whole.edge_count:,} edges are shown"
