@@ -1,6 +1,7 @@
 """Where every reader reports what it finds: the limits, the simple graph, and the notes."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from cliquescope.algorithms.graph import Graph, VertexSet
@@ -116,6 +117,16 @@ class Builder:
                 f"The header counts {counted(claimed, 'vertex', 'vertices')}, "
                 f"but the file has {len(self.labels):,}."
             )
+
+    def note_lookalikes(self) -> None:
+        """Where names are ids, two that differ only in case or spacing are often a slip."""
+        seen: dict[str, str] = {}
+        for label in self.labels:
+            plain = " ".join(unicodedata.normalize("NFKC", label).casefold().rstrip(".").split())
+            if len(plain) > 1 and seen.setdefault(plain, label) != label:
+                twins = f"{shown(seen[plain])} and {shown(label)}"
+                self.notes.append(f"Kept {twins} as two vertices, though they look alike.")
+                return
 
     def document(self, name: str, notes: Iterable[str]) -> Document:
         self._add_early_edges()

@@ -28,6 +28,7 @@ def read(source: Source, graph: Builder) -> None:
         for name in _unpacked(cells[1]) if packed and len(cells) == 2 else filter(None, cells[1:]):
             graph.edge(v, graph.vertex(name))
     graph.notes += table.notes()
+    graph.note_lookalikes()
 
 
 def header_rows(rows: Sequence[Row]) -> int:

@@ -1,7 +1,6 @@
 """A row for each edge: edge lists (SNAP, KONECT, typed by hand) and CSV or TSV edge tables."""
 
 import re
-import unicodedata
 
 from cliquescope.viz.graphs.readers.builder import Builder
 from cliquescope.viz.graphs.readers.formats import EDGE_LIST_MARK
@@ -169,18 +168,8 @@ class _Edges:
                 + " A name with spaces needs quotes."
                 * (not self.table.separator and text.isalpha())
             )
-        if not self.top.startswith(EDGE_LIST_MARK) and (twins := _lookalikes(graph.labels)):
-            graph.notes.append(f"Kept {twins} as two vertices, though they look alike.")
+        if not self.top.startswith(EDGE_LIST_MARK):
+            graph.note_lookalikes()
         if counts := SNAP_COUNTS.search(self.top):
             graph.expect_vertices(int(counts[1]))
             graph.expect_edges(int(counts[2]))
-
-
-def _lookalikes(labels: list[str]) -> str:
-    """Two names that differ only in case, spacing or Unicode form, which is often a slip."""
-    seen: dict[str, str] = {}
-    for label in labels:
-        plain = " ".join(unicodedata.normalize("NFKC", label).casefold().rstrip(".").split())
-        if len(plain) > 1 and seen.setdefault(plain, label) != label:
-            return f"{shown(seen[plain])} and {shown(label)}"
-    return ""

@@ -1,6 +1,7 @@
 """Adjacency matrices, with names along the top, down the side, both or neither."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -229,6 +230,7 @@ def _in_order(side: list[str], top: list[str]) -> bool:
     """R writes the column of row 1 as V1 or X1, and that of `a b` as a.b."""
 
     def plain(name: str) -> str:
+        name = unicodedata.normalize("NFC", name)
         return re.sub(r"^[VX](?=[0-9])|\W", "", name).casefold() or name
 
     return len(side) == len(top) and all(

@@ -102,8 +102,8 @@ class Table:
         simply_quoted = re.compile(rf'(?:(?:"[^"{separator}]*+"|[\w.]*+)(?:[{separator}]|$))++')
         # A table need not start in a sheet's first column.
         filled = (text for text in self.source.all_lines() if text.strip(separator + " "))
-        table = (text for text in islice(filled, 200) if separator in text.rstrip(separator))
-        indent = min((len(text) - len(text.lstrip(separator)) for text in table), default=0)
+        top = [text for text in islice(filled, 200) if separator in text.rstrip(separator)]
+        indent = min(len(text) - len(text.lstrip(separator)) for text in top) if top[1:] else 0
         lines = enumerate(self.source.all_lines(), 1)
         if EXCEL_SEPARATOR.match(self.source.text):
             next(lines)
