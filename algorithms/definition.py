@@ -72,6 +72,10 @@ FIND = Choice(
 )
 
 
+def _no_notes(options: Options, count: int) -> list[str]:
+    return []
+
+
 @dataclass(frozen=True)
 class Algorithm:
     run: Callable[..., Iterator[Event]]
@@ -79,6 +83,8 @@ class Algorithm:
     options: tuple[Option, ...] = ()
     quick: Callable[[Graph, Progress], Iterator[VertexSet]] | None = None
     """The outputs of `run` under the default options, without the cost of its events."""
+    closing_notes: Callable[[Options, int], list[str]] = _no_notes
+    """What to say once this many cliques have been listed."""
 
     def prepare(self, graph: Graph, given: Mapping[str, object]) -> tuple[Graph, Options]:
         """Check the options, and return the graph to search and the arguments for `run`."""

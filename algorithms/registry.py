@@ -8,11 +8,11 @@ from cliquescope.algorithms.errors import unknown
 TITLES = {
     "tomita": "Tomita: search forest",
     "tsukiyama": "Tsukiyama: tree levels",
-    "vohandu": "Võhandu: weights and CONTROL",
+    "vohandu": "Võhandu: weights, CONTROL",
     "vohandu-order": "Võhandu: elimination order",
     "protti": "Protti: message flow",
     "protti-kg": "Protti: clique graph K(G)",
-    "dahlhaus": "Dahlhaus–Karpinski: parallel merge",
+    "dahlhaus": "Dahlhaus–Karpinski: parallel",
 }
 DEFAULT = "tomita"
 

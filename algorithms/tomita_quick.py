@@ -20,7 +20,8 @@ def _branches(graph: Graph, progress: Callable[[float], object]) -> Iterator[Ite
     lists = _neighbour_lists(gamma, bits)
     u = max(range(n), key=lambda v: len(lists[v]))
     roots = [u, *sorted(set(range(n)).difference(lists[u], [u]))]
-    cand, fini = graph.vertices, set()
+    cand = graph.vertices
+    fini: set[int] = set()
     for q in roots:
         around = lists[q]
         if len(around) * SPARSE < n:

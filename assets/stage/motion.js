@@ -1,7 +1,7 @@
 /** What is in motion between two steps. */
 
 /** @param {number} a @param {number} b @param {number} t */
-export const mix = (a, b, t) => a + (b - a) * t;
+export const mix = (a, b, t) => a * (1 - t) + b * t;
 
 /**
  * A token that is new sets out from its source, and one that is gone runs on to its target.

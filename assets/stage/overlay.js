@@ -92,7 +92,8 @@ export function paintTrimmings(pen, panel, place) {
 
 /** @param {CanvasRenderingContext2D} pen @param {any[]} tokens @param {(id: string) => Point | undefined} place */
 export function paintTokens(pen, tokens, place) {
-  for (const { source, target, at, label, marks } of tokens) {
+  const labelledLast = tokens.toSorted((a, b) => Boolean(a.label) - Boolean(b.label));
+  for (const { source, target, at, label, marks } of labelledLast) {
     const [from, to] = [place(source), place(target)];
     if (!from || !to) continue;
     const point = { x: from.x + at * (to.x - from.x), y: from.y + at * (to.y - from.y) };

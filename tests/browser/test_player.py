@@ -8,7 +8,7 @@ from tests.browser.driving import current_step, marks, screen_point, serving, wa
 
 DRAWN = """() => JSON.stringify([
     ...cliquescope.stage.panels.map(({cy}) => cy.elements().map(
-        e => JSON.stringify([e.id(), e.classes().sort(), e.isNode() && e.position(), e.data("label")])
+        e => JSON.stringify([e.id(), e.classes().sort(), e.isNode() && e.position(), e.data()])
     ).sort()),
     ...["narration", "state", "cliques", "ticker"].map(id => document.getElementById(id).innerText),
 ])"""

@@ -15,7 +15,8 @@ ANSWER_ALL = """async () => {
     while (!player.atEnd) {
         await player.toBreakpoint();
         if (player.atEnd) break;
-        const {answers, pick_all} = player.recording.scene(player.step + 1, player.address).question;
+        const next = player.recording.scene(player.step + 1, player.address);
+        const {answers, pick_all} = next.question;
         const buttons = [...document.querySelectorAll(".answers button")];
         const right = buttons.filter((_, i) => answers[i].right);
         for (const button of pick_all ? right : right.slice(-1)) button.click();

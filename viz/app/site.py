@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.resources import files
+from pathlib import Path
+from urllib.parse import quote
 
 from dash import Dash
 from flask import Flask, request
@@ -14,6 +16,8 @@ from cliquescope.viz.runs.address import Address
 from cliquescope.viz.scenes.stylesheet import css_variables
 
 ASSETS = str(files("cliquescope.assets"))
+# Inline, because Chromium asks for a linked icon again whenever the address changes.
+ICON = "data:image/svg+xml," + quote(Path(ASSETS, "icon.svg").read_text("utf-8"))
 STYLES = ("base", "icons", "stage", "player")
 
 # Inline, so that the first paint already has the right colours.
@@ -53,7 +57,7 @@ class Site:
             external_scripts=[{"src": f"{static}/{script}", "type": "module"}],
             index_string=(
                 '<!DOCTYPE html><html lang="en"><head>{%metas%}<title>{%title%}</title>'
-                f'<link rel="icon" href="{static}/icon.svg">'
+                f'<link rel="icon" href="{ICON}">'
                 f"<style>{css_variables()}</style><script>{{{THEME_SCRIPT}}}</script>{{%css%}}"
                 "</head><body>{%app_entry%}{%config%}{%scripts%}{%renderer%}</body></html>"
             ),

@@ -27,23 +27,23 @@ def run(arguments: Namespace) -> None:
         size = {"vertices": len(chosen.graph), "edges": chosen.document.graph.edge_count}
         head = json.dumps(size)[:-1] + ", "
         if arguments.count:
-            _count(chosen, tally)
+            count(chosen, tally)
         else:
             _print_json_list(chosen, tally, head)
             head = ""
-        result = {"count": tally.total(), "notes": chosen.notes + _fault_notes(tally)}
+        result = {"count": tally.total(), "notes": chosen.notes + _closing_notes(chosen, tally)}
         print(head + json.dumps(result, ensure_ascii=False)[1:])
         return
     print_notes(chosen.notes)
     if arguments.count:
-        _count(chosen, tally)
+        count(chosen, tally)
         print(tally.total())
     else:
         _print_lines(chosen, tally)
-    print_notes(_fault_notes(tally))
+    print_notes(_closing_notes(chosen, tally))
 
 
-def _count(chosen: Run, tally: Counter[str]) -> None:
+def count(chosen: Run, tally: Counter[str]) -> None:
     with _progress_bar() as progress:
         if quick := chosen.algorithm.quickly(chosen.graph, chosen.options, progress):
             tally[""] = sum(1 for _ in quick)
@@ -78,8 +78,8 @@ def _print_lines(chosen: Run, tally: Counter[str]) -> None:
         sys.stdout.write(f"{' '.join([words[v] for v in members(clique)])}{flag}\n")
 
 
-def _fault_notes(tally: Counter[str]) -> list[str]:
-    return [
+def _closing_notes(chosen: Run, tally: Counter[str]) -> list[str]:
+    return chosen.algorithm.closing_notes(chosen.options, tally.total()) + [
         f"These options give wrong output: {number} of {tally.total()} flagged as {fault}."
         for fault, number in tally.items()
         if fault

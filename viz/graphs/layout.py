@@ -161,7 +161,7 @@ def _crowding(spots: Floats, v: int, points: Floats, edges: NDArray[np.intp]) ->
 
 
 def _untangle(points: Floats, edges: NDArray[np.intp]) -> Floats:
-    """Move each vertex that touches a foreign edge to a clear spot nearby, making room if need be."""
+    """Move each vertex that touches a foreign edge to a clear spot, making room if need be."""
     chance = np.random.RandomState(1)
     home = points.copy()
     for turn in range(min(60, 130_000 // (len(points) * len(edges)))):

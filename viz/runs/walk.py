@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cliquescope.algorithms.events import Event
 from cliquescope.viz.runs.run import Run
-from cliquescope.viz.scenes.scene import Panel, Scene
+from cliquescope.viz.scenes.scene import Edge, Panel, Scene, vertex_id
 from cliquescope.viz.views import open_view
 from cliquescope.viz.views.graph_panel import draw_edges
 from cliquescope.viz.views.view import Display, Step, Switch, View
@@ -43,8 +43,14 @@ def scene_of(view: View, step: Step, display: Display) -> Scene:
 
 
 def _with_original_edges(searched: Panel, run: Run) -> Panel:
+    """Only edges between vertices change: a view may have added others, or taken vertices out."""
+    vertices = {vertex_id(v) for v in range(len(run.graph))} & searched.nodes.keys()
+
+    def between_vertices(edge: Edge) -> bool:
+        return edge.source in vertices and edge.target in vertices
+
     panel = replace(searched, edges={}, note="")
     draw_edges(panel, run.graph.complement())
-    drawn = panel.nodes.keys()  # A view may have taken vertices out.
-    panel.edges = {k: e for k, e in panel.edges.items() if e.source in drawn and e.target in drawn}
+    panel.edges = {key: e for key, e in panel.edges.items() if between_vertices(e)}
+    panel.edges |= {key: e for key, e in searched.edges.items() if not between_vertices(e)}
     return panel

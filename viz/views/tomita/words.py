@@ -222,9 +222,7 @@ def _narrow(call: Call, cand: VertexSet, names: Names) -> str:
     q = names[call.q]
     if not cand:
         return f"No candidate is adjacent to {q}, so CANDq is empty: there is nothing new to try."
-    return (
-        f"Only candidates adjacent to {q} are worth trying, since FINI has had its turn: CANDq = "
-        f"{names.braces(cand)}."
-        if call.fini
-        else f"The candidates narrow to the neighbours of {q} in the same way: CANDq = {names.braces(cand)}."
-    )
+    narrowed = f"CANDq = {names.braces(cand)}"
+    if call.fini:
+        return f"FINI has had its turn, so only candidates adjacent to {q} are tried: {narrowed}."
+    return f"The candidates narrow to the neighbours of {q} in the same way: {narrowed}."

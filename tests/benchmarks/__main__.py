@@ -1,0 +1,10 @@
+"""`python -m tests.benchmarks [NAME ...]`. Each figure is a ratio to a baseline of the same run."""
+
+import sys
+from importlib import import_module
+
+NAMES = ("stepping", "opening", "counting", "memory", "classroom", "export_frame")
+
+for name in sys.argv[1:] or NAMES:
+    for what, ratio, target in import_module(f"tests.benchmarks.{name}").measure():
+        print(f"| {what} | {ratio:.2f} | {target} |", flush=True)
