@@ -18,7 +18,7 @@ from cliquescope.viz.scenes.stylesheet import css_variables
 ASSETS = str(files("cliquescope.assets"))
 # Inline, because Chromium asks for a linked icon again whenever the address changes.
 ICON = "data:image/svg+xml," + quote(Path(ASSETS, "icon.svg").read_text("utf-8"))
-STYLES = ("base", "icons", "stage", "player")
+STYLES = ("base", "icons", "stage", "side", "predict", "player")
 
 # Inline, so that the first paint already has the right colours.
 THEME_SCRIPT = """

@@ -12,6 +12,7 @@ from cliquescope.viz.runs.tape import Tape
 
 LOOKAHEAD = 4001
 """Steps recorded beyond the one asked for, so that most runs show their length at once."""
+BATCH = 32
 SLICE_SECONDS = 0.25
 LOOKAHEAD_SECONDS = 0.1
 
@@ -52,4 +53,6 @@ def register(site: Site) -> None:
 def _record(tape: Tape, length: int, seconds: float) -> None:
     deadline = time.monotonic() + seconds
     while not tape.end and len(tape) < length and time.monotonic() < deadline:
-        tape.record(min(128, length - len(tape)))
+        tape.record(min(BATCH, length - len(tape)))
+        if len(tape) > 2 * LOOKAHEAD:
+            time.sleep(0)  # A far seek hands the interpreter to any other request that waits.

@@ -8,7 +8,7 @@ from cliquescope.viz.runs.run import Run
 from cliquescope.viz.runs.tape import Tape
 from cliquescope.viz.runs.walk import COMPLEMENT
 from cliquescope.viz.scenes.delta import deltas, plain
-from cliquescope.viz.views import open_view
+from cliquescope.viz.views import open_view, view_class
 from cliquescope.viz.views.view import Display
 
 MOST_OUTLINE = 100_000
@@ -16,7 +16,9 @@ MOST_OUTLINE = 100_000
 
 def chunk_size(run: Run) -> int:
     """Larger graphs have dearer scenes, so fewer of them go together."""
-    return 256 if len(run.graph) <= 10 else 64 if len(run.graph) <= 16 else 32
+    n = len(run.graph)
+    usual = 256 if n <= 10 else 64 if n <= 16 else 32 if n <= 200 else 16 if n <= 600 else 8
+    return max(min(usual, 16), usual // view_class(run.name).scene_cost)
 
 
 def description(run: Run) -> dict[str, object]:

@@ -65,6 +65,8 @@ class View(ABC):
     """
 
     about: ClassVar[About]
+    scene_cost: ClassVar[int] = 1
+    """A view whose scenes are several times dearer than usual is sent in smaller chunks."""
 
     def __init__(self, run: Run) -> None:
         self.run = run

@@ -127,11 +127,13 @@ class Chart:
         start: Point = self._x(packet.sent), self.y[packet.sender]
         end: Point = self._x(leg.arrival), self.y[leg.receiver]
         ticks = leg.arrival - packet.sent
-        tail = along(start, end, max(0, (traffic.start - packet.sent) / ticks))
-        head = along(start, end, min(1, (traffic.start + traffic.span - packet.sent) / ticks))
+        first, last = traffic.start - packet.sent, traffic.start + traffic.span - packet.sent
+        tail = along(start, end, first / ticks) if first > 0 else start
+        head = along(start, end, last / ticks) if last < ticks else end
         keys = [f"p{x},{y}" for x, y in (tail, head)]
         for key, point in zip(keys, (tail, head), strict=True):
-            self.panel.nodes[key] = Node(*point, "", "text", 1, 1)
+            if key not in self.panel.nodes:
+                self.panel.nodes[key] = Node(*point, "", "text", 1, 1)
         kind, _, name = style(packet)
         marks = [kind or "faded", "arrow"]
         marks += ["dashed"] * leg.pending

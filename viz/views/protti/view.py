@@ -33,6 +33,7 @@ MOST_REMARKS = 200
 
 class ProttiView(View):
     about = words.ABOUT
+    scene_cost = 4
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)

@@ -61,6 +61,7 @@ STEPS: dict[type, Step] = {
 
 class CliqueGraphView(View):
     about = about.ABOUT
+    scene_cost = 4
 
     def __init__(self, run: Run) -> None:
         super().__init__(run)
