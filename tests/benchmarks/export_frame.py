@@ -17,7 +17,7 @@ from cliquescope.viz.runs.tape import Tape
 from cliquescope.viz.scenes.theme import PALETTES, POLYGONS, edge_look, node_look
 
 COLOURS = PALETTES["light"]
-FRAMES = 16
+FRAMES = 30
 
 
 def with_matplotlib(scene):
@@ -63,9 +63,9 @@ def seconds(work, *arguments):
     return time.process_time() - start
 
 
-def ratio(graph):
-    """The median over frames spread through the run. Ours is the whole slide."""
-    film = Film(Tape(run_at({"graph": graph})), Settings())
+def ratio(graph, panels):
+    """The median over frames spread through the run."""
+    film = Film(Tape(run_at({"graph": graph})), Settings(panels=panels))
     list(film.choose(Span(), 2000, key_steps=False))
     slides = Slides(film)
     list(slides.survey(film.steps[:: len(film.steps) // FRAMES]))
@@ -76,12 +76,12 @@ def ratio(graph):
 
 
 def measure():
-    return [
-        (f"a 1080p PNG frame of {name}, against matplotlib", ratio(graph), "≤ 0.5")
-        for graph, name in (("tomita", "the paper's example"), ("karate", "the karate club"))
+    cases = [
+        ("the paper's example", "tomita", "pictures"),
+        ("the paper's example with the side column", "tomita", "all"),
+        ("the karate club with the side column", "karate", "all"),
     ]
-
-
-if __name__ == "__main__":
-    for row in measure():
-        print(*row)
+    return [
+        (f"a 1080p PNG frame of {name}, against matplotlib", ratio(graph, panels), "≤ 0.5")
+        for name, graph, panels in cases
+    ]

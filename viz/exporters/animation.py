@@ -9,7 +9,7 @@ from typing import IO
 import numpy as np
 from PIL import GifImagePlugin, Image, ImageChops, ImageColor
 
-from cliquescope.viz.exporters.film import Film, Progress
+from cliquescope.viz.exporters.film import Film, Frame, Progress
 from cliquescope.viz.exporters.motion import between, moves
 from cliquescope.viz.exporters.slide import Slides
 from cliquescope.viz.exporters.typeset import png
@@ -29,7 +29,7 @@ def _cels(film: Film) -> Iterator[Progress | tuple[Image.Image, int]]:
     ticks = int(min(MOTION_MS, MOTION_SHARE * step_ms) / TICK_MS)
     before = None
     for i, frame in enumerate(slides.frames()):
-        cels = []
+        cels: list[tuple[Frame, int]] = []
         if before and moves(before, frame):
             cels = [(between(before, frame, k / ticks), TICK_MS) for k in range(1, ticks)]
         for cel, milliseconds in *cels, (frame, step_ms - TICK_MS * len(cels)):

@@ -12,7 +12,7 @@ from cliquescope.viz.exporters.settings import Settings, Span
 from cliquescope.viz.exporters.typeset import missing_characters
 from cliquescope.viz.views import open_view
 
-MOST_FRAMES = 2000
+MOST_FRAMES = 5000
 MOST_STEPS = 20_000
 """For what draws no picture of each step."""
 NEEDS_VIDEO = "MP4 needs the video extra. Install it with: pip install 'cliquescope[video]'"

@@ -75,9 +75,14 @@ def _between(before: Panel, after: Panel, t: float) -> Panel:
         if (old := before.nodes.get(key)) and old[:2] != node[:2]:
             x, y = mix(old[:2], node[:2])
             nodes[key] = node._replace(x=x, y=y)
+    edges = after.edges
+    if nodes != after.nodes:  # New nodes wait until the others have made room for them.
+        nodes = {key: node for key, node in nodes.items() if key in before.nodes}
+        edges = {key: e for key, e in edges.items() if e.source in nodes and e.target in nodes}
     tokens = {}
     for key, token in (before.tokens | after.tokens).items():
         start = before.tokens[key].at if key in before.tokens else 0
         end = after.tokens[key].at if key in after.tokens else 1
         tokens[key] = token._replace(at=start + (end - start) * t)
-    return replace(after, nodes=nodes, tokens=tokens, camera=Box(*mix(before.camera, after.camera)))
+    camera = Box(*mix(before.camera, after.camera))
+    return replace(after, nodes=nodes, edges=edges, tokens=tokens, camera=camera)

@@ -29,7 +29,7 @@ from cliquescope.viz.views import open_view
 from cliquescope.viz.views.view import Display
 
 ENTRY = "export/offline.js"
-MOST_FURTHER_SCENES = 6000
+MOST_FURTHER_SCENES = 3200
 """For the other looks of the run, which switches and clicks ask for."""
 NOTICE = (
     "Made by Cliquescope. Includes React (Meta Platforms, Inc.), Dash Cytoscape (Plotly) "

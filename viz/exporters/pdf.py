@@ -10,7 +10,7 @@ from pypdf.generic import IndirectObject, NameObject
 
 from cliquescope.viz.exporters.film import Film, Progress
 from cliquescope.viz.exporters.slide import Slides
-from cliquescope.viz.exporters.typeset import pages_source, typeset
+from cliquescope.viz.exporters.typeset import forget, pages_source, typeset
 
 BATCH = 12
 POINTS_PER_PIXEL = 0.5
@@ -31,6 +31,7 @@ def typeset_pages(
     binder, rest, done = _Binder(file), iter(items), -1
     while some := list(islice(rest, batch)):
         binder.add(typeset(source, some, format="pdf", pdf_tags=False))
+        forget()
         done += len(some)
         yield done
     binder.close()

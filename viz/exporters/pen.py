@@ -56,6 +56,10 @@ class Pen:
         corners = f' rx="{radius:.1f}"' if radius else ""
         self.parts.append(f"<rect {_placed(box)}{corners} {paint}/>")
 
+    def backdrop(self, box: Box, fill: str, radius: float = 0) -> None:
+        """A large area whose edge is hidden, so that the time for smoothing it can be saved."""
+        self.rect(box, f'{self.paint(fill)} shape-rendering="crispEdges"', radius)
+
     def line(self, start: Point, end: Point, paint: str) -> None:
         self.parts.append(f'<path d="M{_points([start, end])}" {paint}/>')
 

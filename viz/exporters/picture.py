@@ -35,7 +35,7 @@ def draw_panel(pen: Pen, name: str, panel: Panel, viewport: Box) -> None:
         _rows(pen, panel)
         for node in panel.nodes.values():
             _trimmings(pen, node)
-        for token in panel.tokens.values():
+        for token in sorted(panel.tokens.values(), key=lambda token: bool(token.label)):
             if token.source in panel.nodes and token.target in panel.nodes:
                 _token(pen, token, panel.nodes[token.source], panel.nodes[token.target])
 

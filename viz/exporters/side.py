@@ -85,7 +85,7 @@ def draw_table(pen: Pen, box: Box, table: Table, columns: Columns) -> None:
     """As large as fits. Of too many rows, those round the lit one."""
     if not table.rows and not table.header:
         return
-    for size in FONT - 0.5, FONT - 1.5, LEAST_FONT:
+    for size in FONT - 1, FONT - 2, LEAST_FONT:
         widths = columns.widths(table, size, box.width - PAD)
         rows = [
             [wrapped(text, size, w - PAD) for text, w in zip(row, widths, strict=False)]

@@ -59,7 +59,7 @@ class Slides:
     def svg(self, frame: Frame) -> str:
         pen = Pen(self.settings.theme)
         if not self.settings.transparent:
-            pen.rect(Box(-1, -1, self.width + 2, self.height + 2), pen.paint("page"))
+            pen.backdrop(Box(-1, -1, self.width + 2, self.height + 2), "page")
         self._draw_heading(pen, frame.step)
         self._draw_pictures(pen, frame)
         if self._ticker and frame.scene.ticker:
@@ -106,7 +106,9 @@ class Slides:
     def _card(self, pen: Pen, name: str, box: Box, title: str = "") -> Iterator[Box]:
         """Gives the room under the title."""
         with pen.group(name):
-            pen.rect(box, pen.paint("" if self.settings.transparent else "surface", "rule"), 8)
+            if not self.settings.transparent:
+                pen.backdrop(box, "surface", 8)
+            pen.rect(box, pen.paint("", "rule"), 8)
             title = clipped(title, 14, box.width - 2 * PAD, bold=True)
             pen.text(title, (box.x + PAD, box.y + 15), 14, "muted", bold=True)
             yield Box(box.x + 0.5, box.y + CARD_HEAD, box.width - 1, box.height - CARD_HEAD - 4)

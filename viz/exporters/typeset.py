@@ -29,6 +29,12 @@ def typeset(source: bytes, data: object, **options: Any) -> bytes:
     return result
 
 
+def forget() -> None:
+    """typst caches what its last ten runs made, which for PDF pages is hundreds of megabytes."""
+    for _ in range(11):
+        typeset(b"", None, format="svg")
+
+
 def pages_source(width: float, height: float) -> bytes:
     """Makes a page of this many points from each SVG in a list."""
     return _PAGES.replace(b"WIDTH", b"%fpt" % width).replace(b"HEIGHT", b"%fpt" % height)

@@ -35,7 +35,8 @@ def write_worksheet(film: Film, file: IO[bytes]) -> Iterator[Progress]:
         yield Progress("Finding the questions", i + 1, len(film.steps))
     if not asked:
         raise InputError("These steps have no question. Choose more steps, or a larger graph.")
-    slides = Slides(replace(film, settings=replace(film.settings, size=PICTURE_SIZE)))
+    settings = replace(film.settings, size=PICTURE_SIZE, transparent=film.settings.theme != "dark")
+    slides = Slides(replace(film, settings=settings))
     yield from slides.survey([step - 1 for step in asked])
     title = printable(f"{slides.title} · {slides.subject}")[:120]
 

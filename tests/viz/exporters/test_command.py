@@ -46,7 +46,7 @@ def test_the_command_and_python_write_the_same(tmp_path):
         ("tomita a.mp4 --size 321x181", "even width"),
         ("tomita a.gif --worksheet", "A worksheet is a PDF"),
         ("tomita a.pdf --worksheet --steps 0:1", "no question"),
-        ("moon-moser:45 new/f/", "such as to 0:1999, or take only the key steps"),
+        ("moon-moser:45 new/f/", "such as to 0:4999, or take only the key steps"),
         ("moon-moser:45 a.png", "Choose the one to show"),
         ("moon-moser:1800 a.png", "too large to draw"),
     ],
@@ -78,7 +78,7 @@ def test_a_missing_extra_names_its_install_command(monkeypatch, capsys):
 
 def test_a_range_of_an_endless_run_is_not_called_finished():
     svg = export("moon-moser:45", "a.svg", steps=formats.MOST_FRAMES + 1)[0].read_bytes()
-    assert texts(group(svg, "heading"))[-1] == "Step 2001"
+    assert texts(group(svg, "heading"))[-1] == "Step 5001"
 
 
 def test_a_failure_harms_no_existing_file(tmp_path, monkeypatch):

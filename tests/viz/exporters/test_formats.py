@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import av
 import numpy as np
+import pptx
 import pypdf
 import pypdfium2
 import pytest
@@ -91,9 +92,12 @@ def test_pdf_is_vector_with_a_page_of_text_per_step(tmp_path):
 
 
 def test_pptx_has_each_frame_with_its_narration_in_the_notes(tmp_path):
-    notes, pictures = zip(
-        *pptx_slides(*export("tomita", tmp_path / "a.pptx", steps="2:5", size=SMALL)), strict=True
-    )
+    (path,) = export("tomita", tmp_path / "a.pptx", steps="2:5", size=SMALL)
+    slides = pptx.Presentation(path).slides
+    assert [slide.shapes.title.text for slide in slides] == [f"Step {i}" for i in range(2, 6)]
+    assert len({slide.slide_id for slide in slides}) == 4
+    assert [slide.notes_slide.notes_text_frame.text for slide in slides] == TOLD[2:6]
+    notes, pictures = zip(*pptx_slides(path), strict=True)
     frames = export("tomita", f"{tmp_path}/frames/", steps="2:5", size=SMALL)[:-1]
     assert list(notes) == TOLD[2:6]
     assert list(pictures) == [frame.read_bytes() for frame in frames]

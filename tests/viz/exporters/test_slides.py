@@ -86,8 +86,9 @@ def test_a_trembling_camera_is_held_and_a_real_move_is_kept():
 def test_nodes_glide_and_tokens_set_out_and_arrive():
     before = frame(0, nodes={"a": Node(0, 0)}, tokens={"old": Token("a", "a", 0.5)})
     after = frame(1, nodes={"a": Node(10, 20, "new")}, tokens={"new": Token("a", "a", 0.5)})
+    after.scene.panels["graph"].nodes["late"] = Node(0, 0)
     halfway = between(before, after, 0.5).scene.panels["graph"]
-    assert halfway.nodes["a"] == Node(5, 10, "new")
+    assert halfway.nodes == {"a": Node(5, 10, "new")}
     assert {key: token.at for key, token in halfway.tokens.items()} == {"old": 0.75, "new": 0.25}
     assert moves(before, after)
     assert not moves(after, after)
