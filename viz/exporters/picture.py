@@ -34,7 +34,7 @@ def draw_panel(pen: Pen, name: str, panel: Panel, viewport: Box) -> None:
                 _node(pen, item)
         _rows(pen, panel)
         for node in panel.nodes.values():
-            _trimmings(pen, node)
+            _trimmings(pen, node, seen)
         for token in sorted(panel.tokens.values(), key=lambda token: bool(token.label)):
             if token.source in panel.nodes and token.target in panel.nodes:
                 _token(pen, token, panel.nodes[token.source], panel.nodes[token.target])
@@ -138,12 +138,15 @@ def _rows(pen: Pen, panel: Panel) -> None:
         pen.rect(box, pen.paint("", "glow", 3))
 
 
-def _trimmings(pen: Pen, node: Node) -> None:
+def _trimmings(pen: Pen, node: Node, seen: Box) -> None:
     look = node_look(node.marks)
     if look["struck"]:
         _strike(pen, (node.x, node.y), node.width - 6)
     if node.caption:
-        below = node.x, node.y + node.height / 2 + 12
+        x, half = node.x, width_of(node.caption, SMALL_FONT) / 2 + 2
+        if seen.x <= x <= seen.x + seen.width:  # A slide cannot be panned to read the rest.
+            x = min(max(x, seen.x + half), seen.x + seen.width - half)
+        below = x, node.y + node.height / 2 + 12
         _backing(pen, node.caption, below, SMALL_FONT, 0.85 * look["opacity"])
         ink = "red" if look["ink"] == "red" else "ink"
         pen.text(node.caption, below, SMALL_FONT, ink, align="center", opacity=look["opacity"])

@@ -8,6 +8,8 @@ from cliquescope.viz import export
 from cliquescope.viz.exporters.film import Film, Frame
 from cliquescope.viz.exporters.fonts import clipped, width_of, wrapped
 from cliquescope.viz.exporters.motion import Tripod, between, moves
+from cliquescope.viz.exporters.pen import Pen
+from cliquescope.viz.exporters.picture import draw_panel
 from cliquescope.viz.exporters.settings import PANELS, Settings, Span
 from cliquescope.viz.exporters.slide import Slides
 from cliquescope.viz.exporters.typeset import missing_characters
@@ -92,6 +94,14 @@ def test_nodes_glide_and_tokens_set_out_and_arrive():
     assert {key: token.at for key, token in halfway.tokens.items()} == {"old": 0.75, "new": 0.25}
     assert moves(before, after)
     assert not moves(after, after)
+
+
+def test_a_caption_at_the_edge_is_moved_into_sight():
+    caption, pen = "Tallinna Tehnikaülikool", Pen("light")
+    scene = frame(0, Box(0, 0, 300, 300), nodes={"a": Node(280, 50, caption=caption)}).scene
+    draw_panel(pen, "graph", scene.panels["graph"], Box(0, 0, 300, 300))
+    text = group(pen.document((300, 300), (300, 300), ""), "graph").find(".//{*}text")
+    assert 290 < float(text.get("x")) + width_of(caption, 14) / 2 <= 300
 
 
 def test_text_is_fitted_without_loss():
