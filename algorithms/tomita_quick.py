@@ -1,7 +1,7 @@
 """The search of `tomita.py` without its events: the same cliques in the same order, at speed."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import chain
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, filterfalse
 
 from cliquescope.algorithms.graph import Graph, VertexSet
 
@@ -14,7 +14,7 @@ def cliques(graph: Graph, progress: Callable[[float], object]) -> Iterator[Verte
     return chain.from_iterable(_branches(graph, progress) if len(graph) else ())
 
 
-def _branches(graph: Graph, progress: Callable[[float], object]) -> Iterator[Iterator[VertexSet]]:
+def _branches(graph: Graph, progress: Callable[[float], object]) -> Iterator[Iterable[VertexSet]]:
     gamma, n = graph.neighbours, len(graph)
     bits = [1 << v for v in range(n)]
     lists = _neighbour_lists(gamma, bits)
@@ -24,36 +24,39 @@ def _branches(graph: Graph, progress: Callable[[float], object]) -> Iterator[Ite
     fini: set[int] = set()
     for q in roots:
         around = lists[q]
-        if len(around) * SPARSE < n:
-            # Short integers are many times quicker than those with a bit for every vertex.
-            rows, near_cand = _renumbered(around, lists, fini, bits)
-            if around and not any(rows):  # No triangle: each edge to a candidate is a clique.
-                yield (bits[q] | bits[v] for v in around if v not in fini)
-            else:
-                names = [bits[v] for v in around]
-                yield _expand(rows, bits, names, bits[q], bits[len(around)] - 1, near_cand)
-        else:
+        if len(around) * SPARSE >= n:
             yield _expand(gamma, bits, bits, bits[q], gamma[q], cand & gamma[q])
+        elif not around:
+            yield (bits[q],)
+        elif later := list(filterfalse(fini.__contains__, around)):
+            near = set(around)
+            shared = [near.intersection(lists[v]) for v in later]
+            if any(shared):
+                yield _renumbered(q, around, dict(zip(later, shared, strict=True)), bits)
+            else:  # No triangle, so each edge to a candidate is a maximal clique.
+                yield [bits[q] | bits[v] for v in later]
         cand ^= bits[q]
         fini.add(q)
         progress(len(fini) / len(roots))
 
 
 def _renumbered(
-    around: list[int], lists: list[list[int]], fini: set[int], bits: Sequence[int]
-) -> tuple[list[VertexSet], VertexSet]:
-    """The rows and CAND of a neighbourhood. Edges within FINI are never looked at, so left out."""
-    number = {v: i for i, v in enumerate(around)}
-    near = set(around).intersection
-    rows, cand = [0] * len(around), 0
-    for v, i in number.items():
-        if v not in fini:
-            cand |= bits[i]
-            for w in near(lists[v]):
-                rows[i] |= bits[number[w]]
-                if w in fini:
-                    rows[number[w]] |= bits[i]
-    return rows, cand
+    q: int, around: list[int], shared: dict[int, set[int]], bits: Sequence[int]
+) -> Iterator[VertexSet]:
+    """Expand q on short integers, many times quicker than those with a bit for every vertex.
+
+    `shared` has each candidate's neighbours in `around`. Edges within FINI are never looked at.
+    """
+    bit_of = dict(zip(around, bits, strict=False))
+    rows, cand = dict.fromkeys(around, 0), 0
+    for v, neighbours in shared.items():
+        cand |= (bit := bit_of[v])
+        for w in neighbours:
+            rows[w] |= bit
+            if w not in shared:
+                rows[v] |= bit_of[w]
+    names = [bits[v] for v in around]
+    return _expand(list(rows.values()), bits, names, bits[q], bits[len(around)] - 1, cand)
 
 
 def _neighbour_lists(gamma: Sequence[VertexSet], bits: Sequence[int]) -> list[list[int]]:

@@ -53,6 +53,8 @@ export function showReadouts(player) {
       byId("actions").replaceChildren(...scene.actions.map(button));
     }
     shown = scene;
+    keepInSight(byId("code"), byId("code").querySelector("[aria-current]"));
+    keepInSight(byId("state"), byId("state").querySelector(".lit"));
   });
 }
 
@@ -86,19 +88,16 @@ function lightLine(index) {
   const line = code.children[index];
   code.querySelector("[aria-current]")?.removeAttribute("aria-current");
   line.setAttribute("aria-current", "step");
-  keepInSight(code, line);
 }
 
 /** Unlike scrollIntoView, it never scrolls the page of a phone.
  * @param {HTMLElement} box @param {HTMLElement} [item] */
 function keepInSight(box, item) {
-  requestAnimationFrame(() => {
-    if (!item?.isConnected) return;
-    const [outer, inner] = [box.getBoundingClientRect(), item.getBoundingClientRect()];
-    if (inner.top < outer.top || inner.bottom > outer.bottom) {
-      box.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
-    }
-  });
+  if (!item) return;
+  const [outer, inner] = [box.getBoundingClientRect(), item.getBoundingClientRect()];
+  if (inner.top < outer.top || inner.bottom > outer.bottom) {
+    box.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
+  }
 }
 
 /** @param {{title: string, rows: string[][], header?: string[], lit?: number}} table */
@@ -113,7 +112,6 @@ function showTable({ title, rows, header, lit }) {
   const head = header && h("thead", {}, h("tr", {}, ...header.map((text) => h("th", {}, text))));
   setText(byId("state-title"), title);
   byId("state").replaceChildren(h("table", {}, head, h("tbody", {}, ...body)));
-  keepInSight(byId("state"), body[lit]);
 }
 
 /** @param {any} about @param {string[]} notes */

@@ -1,6 +1,7 @@
 /** One panel on screen: a Cytoscape instance, the overlay above it, and its camera. */
 
 import { cytoscapeIn, h, setText } from "../dom.js";
+import { Afterimage } from "./afterimage.js";
 import { syncElements } from "./elements.js";
 import { stylesheet } from "./looks.js";
 import { animate, mix, tokensBetween } from "./motion.js";
@@ -10,7 +11,7 @@ const EMPTY = { nodes: {}, edges: {}, rows: {}, tokens: {} };
 /** dash-cytoscape reports each of these to Dash, some with a copy of every element. */
 const DASH_EVENTS =
   "add remove dragfree resize viewport tap tapstart cxttap mouseover select unselect";
-const FADE_MS = 160;
+const UNUSED = "rgba(0, 0, 0, 0)";
 
 export class Panel {
   /** Its name in the scene, or "" while it is hidden. */
@@ -38,15 +39,17 @@ export class Panel {
       .boxSelectionEnabled(false)
       .minZoom(0.03)
       .maxZoom(8);
+    // Nearly every step spoils Cytoscape's bitmaps of whole layers, so they only cost time.
+    this.cy.renderer().data.lyrTxrCache.getLayers = () => null;
     this.title = h("h2");
     this.controls = h("div", { className: "controls" });
     this.note = h("p", { className: "note" });
     this.overlay = h("canvas", { className: "overlay" });
-    this.afterimage = h("canvas", { className: "overlay afterimage" });
+    this.afterimage = new Afterimage(this.cy);
     const refit = h("button", { className: "icon fit", title: "Refit (0)", "aria-label": "Refit" });
     refit.onclick = () => this.fit();
     this.head = h("div", { className: "panel-head" }, this.title, this.controls, refit);
-    element.append(this.afterimage, this.overlay, this.head, this.note);
+    element.append(this.afterimage.canvas, this.overlay, this.head, this.note);
     element.tabIndex = 0;
     element.hidden = true;
 
@@ -54,6 +57,7 @@ export class Panel {
     restyle();
     document.addEventListener("theme", restyle);
     this.cy.on("render", () => this.paint());
+    this.cy.on("grab free", ({ type }) => element.classList.toggle("dragging", type === "grab"));
     this.cy.on("dragpan scrollzoom pinchzoom", () => (this.cameraHeld = true));
     new ResizeObserver(() => this.#resize()).observe(this.cy.container());
   }
@@ -66,11 +70,13 @@ export class Panel {
   show(key, content = EMPTY, { milliseconds, direction }) {
     this.#settle();
     const before = this.content;
-    if (key !== this.key) [this.cameraHeld, milliseconds] = [false, 0];
+    if (key !== this.key) {
+      [this.cameraHeld, milliseconds] = [false, 0];
+      this.element.hidden = !key;
+      this.element.dataset.panel = key;
+    }
     [this.key, this.content] = [key, content];
     if (before === content) return;
-    this.element.hidden = !key;
-    this.element.dataset.panel = key;
     const moves = syncElements(this.cy, before, content, this.place);
     if (!key) return;
     this.#frame(content);
@@ -79,7 +85,7 @@ export class Panel {
       !this.cameraHeld && JSON.stringify(before.camera) !== JSON.stringify(content.camera);
     const to = reframed && this.#viewport();
     const flying = before.tokens !== content.tokens;
-    if (milliseconds && !moves.length && !to) this.#fade();
+    if (milliseconds && !moves.length && !to) this.afterimage.fade();
     const duration = flying || moves.length || to ? milliseconds : 0;
     this.#settle = animate(duration, (t) => {
       const between = (/** @type {any} */ a, /** @type {any} */ b) => ({
@@ -95,6 +101,15 @@ export class Panel {
       this.tokens = tokensBetween(before.tokens, content.tokens, direction, t);
       this.paint();
     });
+  }
+
+  /** Draws while the display's next frame is awaited, instead of within it. */
+  drawNow() {
+    const renderer = this.cy.renderer();
+    if (!this.key || !renderer.requestedFrame) return;
+    renderer.flushRenderedStyleQueue();
+    renderer.render();
+    renderer.requestedFrame = false;
   }
 
   /** Puts every node where `place` now says. */
@@ -119,7 +134,9 @@ export class Panel {
 
   paint() {
     const pen = this.overlay.getContext("2d");
-    pen.reset();
+    // Clearing costs a copy of the canvas, so a pen that has taken no colour is left alone.
+    if (pen.fillStyle !== UNUSED || pen.strokeStyle !== UNUSED) pen.reset();
+    pen.fillStyle = pen.strokeStyle = UNUSED;
     const [scale, pan] = [this.cy.zoom() * devicePixelRatio, this.cy.pan()];
     pen.setTransform(scale, 0, 0, scale, pan.x * devicePixelRatio, pan.y * devicePixelRatio);
     const place = (/** @type {string} */ id) => this.cy.$id(id).position();
@@ -164,20 +181,10 @@ export class Panel {
     return { zoom, pan };
   }
 
-  /** Eases a change of marks: the picture as last drawn fades away above the new one. */
-  #fade() {
-    const pen = this.afterimage.getContext("2d");
-    const drawn = this.cy.container().querySelector("canvas[data-id$='node']");
-    if (!drawn.width || !drawn.height) return;
-    pen.reset();
-    pen.drawImage(drawn, 0, 0, this.afterimage.width, this.afterimage.height);
-    this.afterimage.animate({ opacity: [0.8, 0] }, FADE_MS);
-  }
-
   #resize() {
     this.#settle();
     this.cy.resize();
-    for (const canvas of [this.overlay, this.afterimage]) {
+    for (const canvas of [this.overlay, this.afterimage.canvas]) {
       canvas.width = this.cy.width() * devicePixelRatio;
       canvas.height = this.cy.height() * devicePixelRatio;
     }

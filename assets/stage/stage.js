@@ -101,6 +101,7 @@ export class Stage {
     if (moved !== shown.moved) this.graph.replace();
     if (Number.isNaN(shown.step))
       for (const panel of this.panels) if (!panel.cameraHeld) panel.fit();
+    if (pause > HURRIED_MS) for (const panel of this.panels) panel.drawNow();
   }
 
   /** @param {any} node */

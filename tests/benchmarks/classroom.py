@@ -43,6 +43,11 @@ def experiment(url, over):
     follow(f"{url}api/lab/pruning?seed=1&budget=3", over)
 
 
+def export(url, over):
+    body = json.dumps({"address": {"graph": "karate"}, "kind": "pptx"}).encode()
+    follow(Request(f"{url}api/export", body, {"Content-Type": "application/json"}), over)
+
+
 def slow_tail(hog):
     """The students' 95th percentile of the time to an answer."""
     over = threading.Event()
@@ -71,7 +76,8 @@ def slow_tail(hog):
 
 def measure():
     quiet = slow_tail(lambda url, over: None)
-    for what, hog in ("a huge seek", seek_for_ever), ("an experiment", experiment):
+    hogs = {"a huge seek": seek_for_ever, "an experiment": experiment, "an export": export}
+    for what, hog in hogs.items():
         yield (
             f"A class's 95th percentile ({quiet * 1000:.0f} ms) beside {what}",
             slow_tail(hog) / quiet,

@@ -8,7 +8,6 @@ import json
 import re
 import time
 from collections.abc import Iterator
-from contextlib import closing
 from importlib.util import find_spec
 from tempfile import TemporaryFile
 
@@ -17,8 +16,8 @@ from dash.development.base_component import Component
 from flask import Response, request
 
 from cliquescope.algorithms.errors import InputError
-from cliquescope.viz.app import background, parts
-from cliquescope.viz.app.site import Site, posted_address
+from cliquescope.viz.app import parts
+from cliquescope.viz.app.site import Site, posted_address, streamed
 from cliquescope.viz.exporters.film import Film
 from cliquescope.viz.exporters.formats import FORMATS, NEEDS_VIDEO, write
 from cliquescope.viz.exporters.settings import Settings, parse_size, parse_steps
@@ -68,17 +67,7 @@ def register(site: Site, app: Dash) -> None:
         address, settings = posted_address(), _posted_settings()
         served = site.served if address.get("graph") == SERVED else None
         kind = str(request.get_json().get("kind"))
-
-        def lines() -> Iterator[str]:
-            try:
-                with closing(background.stream(_work, kind, address, served, settings)) as items:
-                    for item in items:
-                        yield json.dumps(item) + "\n"
-            except InputError as error:
-                yield json.dumps({"error": str(error)}) + "\n"
-
-        headers = {"X-Accel-Buffering": "no"}
-        return Response(lines(), mimetype="application/x-ndjson", headers=headers)
+        return streamed(_work, kind, address, served, settings)
 
 
 def _posted_settings() -> Settings:

@@ -1,14 +1,12 @@
 """The Lab. It is a page of its own, so that only its visitors load plotly."""
 
-import json
-from collections.abc import Iterator
 
 from dash import Input, dcc, html
 from flask import Response, request
 
 from cliquescope.algorithms.errors import InputError, unknown
-from cliquescope.viz.app import background, parts
-from cliquescope.viz.app.site import Site
+from cliquescope.viz.app import parts
+from cliquescope.viz.app.site import Site, streamed
 from cliquescope.viz.lab.experiments import EXPERIMENTS, results
 
 BUDGETS = ("1", "3", "10", "30")
@@ -73,14 +71,4 @@ def register(site: Site) -> None:
             raise unknown("time budget", budget, BUDGETS)
         if not (seed.isdecimal() and len(seed) < 19):
             raise InputError(f"The seed must be a whole number, such as 1, not {seed[:30]!r}.")
-
-        def lines() -> Iterator[str]:
-            try:
-                for result in background.stream(results, name, int(seed), int(budget)):
-                    yield json.dumps(result) + "\n"
-            except InputError as error:
-                yield json.dumps({"error": str(error)}) + "\n"
-
-        return Response(
-            lines(), mimetype="application/x-ndjson", headers={"X-Accel-Buffering": "no"}
-        )
+        return streamed(results, name, int(seed), int(budget))

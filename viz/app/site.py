@@ -1,23 +1,27 @@
 """What the pages of one server share."""
 
+import json
+from base64 import b64encode
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
 from importlib.resources import files
 from pathlib import Path
-from urllib.parse import quote
 
 from dash import Dash
-from flask import Flask, request
+from flask import Flask, Response, request
 
 from cliquescope.algorithms.errors import InputError
+from cliquescope.viz.app import background
 from cliquescope.viz.app.tapes import Tapes
 from cliquescope.viz.graphs.document import Document
 from cliquescope.viz.runs.address import Address
 from cliquescope.viz.scenes.stylesheet import css_variables
 
 ASSETS = str(files("cliquescope.assets"))
-# Inline, because Chromium asks for a linked icon again whenever the address changes.
-ICON = "data:image/svg+xml," + quote(Path(ASSETS, "icon.svg").read_text("utf-8"))
+# Chromium fetches a linked icon, and parses an SVG one, again whenever the address changes.
+ICON = "data:image/png;base64," + b64encode(Path(ASSETS, "icon.png").read_bytes()).decode()
 STYLES = ("base", "icons", "stage", "side", "predict", "player")
 
 # Inline, so that the first paint already has the right colours.
@@ -71,3 +75,16 @@ def posted_address() -> Address:
     if not isinstance(address, dict) or not all(type(value) is str for value in address.values()):
         raise InputError("The request has no address. Reload the page.")
     return address
+
+
+def streamed(function: Callable[..., Iterable[object]], *arguments: object) -> Response:
+    """A background job's items as lines of JSON. The job ends when the client goes."""
+
+    def lines() -> Iterator[str]:
+        try:
+            with closing(background.stream(function, *arguments)) as items:
+                yield from (json.dumps(item) + "\n" for item in items)
+        except InputError as error:
+            yield json.dumps({"error": str(error)}) + "\n"
+
+    return Response(lines(), mimetype="application/x-ndjson", headers={"X-Accel-Buffering": "no"})

@@ -41,10 +41,9 @@ def register(site: Site) -> None:
             }
             if not known:
                 answer["description"] = wire.description(tape.run)
-            ready = (tape.end or len(tape) >= stop) and min(
-                step, len(tape)
-            ) < known + wire.MOST_OUTLINE
-            if ready and body.get("scenes", True):
+            recorded = tape.end or len(tape) >= stop
+            outlined = min(step, len(tape)) < known + wire.MOST_OUTLINE
+            if recorded and outlined and body.get("scenes", True):
                 index = min(step, len(tape) - 1) // size
                 answer["chunk"] = wire.chunk(tape, index, display_of(address))
             return answer

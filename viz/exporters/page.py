@@ -16,7 +16,7 @@ from plotly.utils import PlotlyJSONEncoder
 
 from cliquescope.algorithms.registry import TITLES
 from cliquescope.viz.app import parts
-from cliquescope.viz.app.site import ASSETS, STYLES
+from cliquescope.viz.app.site import ASSETS, ICON, STYLES
 from cliquescope.viz.exporters.film import Film, Progress
 from cliquescope.viz.exporters.pen import printable
 from cliquescope.viz.runs import wire
@@ -42,12 +42,11 @@ def write_page(film: Film, file: IO[bytes]) -> Iterator[Progress]:
     run = film.tape.run
     theme = film.settings.theme if film.settings.theme in SCREEN_THEMES else SCREEN_THEMES[0]
     styles = [_asset(f"styles/{name}.css") for name in (*STYLES, "export")]
-    icon = _data_url("image/svg+xml", _asset("icon.svg"))
     head = (
         f'<!DOCTYPE html>\n<!-- {NOTICE} -->\n<html lang="en" data-theme="{theme}"><head>'
         '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{escape(printable(f'{run.document.name} – {TITLES[run.name]}'))}</title>"
-        f'<link rel="icon" href="{icon}"><style>{css_variables()}{"".join(styles)}</style>'
+        f'<link rel="icon" href="{ICON}"><style>{css_variables()}{"".join(styles)}</style>'
         '</head><body><div id="root"></div><noscript>This page needs JavaScript.</noscript>\n'
     )
     file.write(head.encode())
