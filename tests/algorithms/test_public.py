@@ -24,7 +24,7 @@ def test_nodes_come_back_as_they_are_whatever_the_kind_of_graph():
 
 def test_labels_sort_naturally():
     labels = ["1", "2", "10", "9" * 5000, "a2", "A10", "b"]
-    assert sorted(labels[::-1], key=natural_key) == labels
+    assert sorted([*labels[3:], *labels[2::-1]], key=natural_key) == labels
 
 
 @pytest.mark.parametrize(
