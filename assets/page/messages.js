@@ -18,7 +18,16 @@ export function showMessages(player) {
   const cancel = h("button", { onclick: () => player.cancel() }, "Cancel");
   let timer = 0;
   player.on("problem", tell);
-  player.on("run", () => tell(""));
+  let step = 0;
+  player.on("run", () => {
+    step = player.step;
+    tell("");
+  });
+  player.on("step", () => {
+    // News covers part of the picture, so it goes once the user moves on.
+    if (player.step !== step && byId("message").className === "news") tell("");
+    step = player.step;
+  });
   player.on("busy", (awaited) => {
     text.textContent = awaited;
     if (awaited) {

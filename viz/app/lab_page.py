@@ -1,6 +1,5 @@
 """The Lab. It is a page of its own, so that only its visitors load plotly."""
 
-
 from dash import Input, dcc, html
 from flask import Response, request
 

@@ -3,6 +3,7 @@
 import errno
 import logging
 import socket
+import sys
 from typing import Any
 
 from flask import Flask
@@ -12,6 +13,8 @@ from cliquescope.algorithms.errors import InputError
 
 DEFAULT_HOST = "127.0.0.1"
 DEFAULT_PORT = 8050
+MOST_CONNECTIONS = 500 if sys.platform == "win32" else 1000
+"""Windows can wait on only 512 sockets."""
 
 
 def listen(app: Flask, host: str = DEFAULT_HOST, port: int | None = None) -> tuple[Any, str]:
@@ -19,7 +22,11 @@ def listen(app: Flask, host: str = DEFAULT_HOST, port: int | None = None) -> tup
     listener = _bind(host, port)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # A class makes a queue; no news.
     server = create_server(
-        app, sockets=[listener], threads=16, connection_limit=1000, asyncore_use_poll=True
+        app,
+        sockets=[listener],
+        threads=16,
+        connection_limit=MOST_CONNECTIONS,
+        asyncore_use_poll=True,
     )
     shown = {"0.0.0.0": DEFAULT_HOST, "::": "::1"}.get(host, host)
     return server, f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"

@@ -26,6 +26,8 @@ EDGE_BUDGET = 120
 """Drawing edges is most of a step's cost, and more than this hide each other in a dense graph."""
 MOST_SPARSE_EDGES = 1500
 MOST_CAPTIONS = 40
+MAGNIFIED = 1.35
+"""The few vertices that matter in a large graph grow as far as their spacing allows."""
 
 
 def draw_graph(
@@ -50,8 +52,11 @@ def draw_graph(
         if mark in dim:
             dim[mark] |= chosen
     tags = tags or {}
+    lit = run.graph.vertices & ~dim["faded"]
+    magnified = lit if len(run.graph) > 60 and lit.bit_count() <= 30 else 0
     for v in range(len(run.graph)):
-        panel.nodes[vertex_id(v)] = _vertex(run, v, marks.get(v, ""), tags.get(v, ""))
+        scale = MAGNIFIED if magnified >> v & 1 else 1
+        panel.nodes[vertex_id(v)] = _vertex(run, v, marks.get(v, ""), tags.get(v, ""), scale)
     draw_edges(panel, run.graph, edges, dim["faded"], dim["ghost"])
     return panel
 
@@ -108,7 +113,7 @@ def _between(graph: Graph, these: VertexSet, those: VertexSet) -> Iterator[tuple
             yield v, w
 
 
-def _vertex(run: Run, v: int, marks: str, tag: str) -> Node:
+def _vertex(run: Run, v: int, marks: str, tag: str, scale: float) -> Node:
     short, label = run.names.short[v], run.graph.labels[v]
     in_focus = len(run.graph) <= MOST_CAPTIONS or any(
         mark in marks for mark in ("clique", "found", "changed")
@@ -117,7 +122,9 @@ def _vertex(run: Run, v: int, marks: str, tag: str) -> Node:
         *run.positions[v],
         short,
         marks,
-        font=vertex_font(short),
+        scale * VERTEX_SIZE,
+        scale * VERTEX_SIZE,
+        scale * vertex_font(short),
         tag=tag,
         caption=run.names[v] if short != label and in_focus else "",
         tip=label if short != label else "",

@@ -89,7 +89,7 @@ class Forest:
             x = 0.0
             if above and above.q is not None:  # Under its vertex, as far as the camera allows.
                 room = (_width(COLUMNS) - _width(min(COLUMNS, len(vertices)))) / 2
-                x = min(max(self.panel.nodes[member_id(above, above.q)].x, -room), room)
+                x = min(max(self._exit(above, above.q)[0], -room), room)
             self._capsule(call, (x, y), vertices, COLUMNS)
             for q in call.children.keys() & vertices:
                 self._badge(call, q)
@@ -101,7 +101,8 @@ class Forest:
             self.panel.text(
                 "above", (0, -40), f"↑ {count(hidden, 'call')} above: Q = {path}", "muted"
             )
-        self.panel.note = "Finished subtrees are folded; a badge counts their cliques"
+        if page:
+            self.panel.note = "Finished subtrees are folded; a badge counts their cliques"
         return self.panel
 
     def _page_of_calls(self) -> list[Call]:
@@ -177,15 +178,27 @@ class Forest:
             self.panel.text(f"c{call.step}more", corner, f"+{hidden:,}", "muted")
 
     def _branch(self, call: Call, q: int, child: Call, at: Point) -> None:
-        """From q to the top of its capsule, so that it crosses none of the capsule's vertices."""
-        port = f"c{child.step}"
-        if child.subg:
-            port += "top"
-            half = self.panel.nodes[f"c{child.step}"].width / 2 - CELL / 2
-            x = min(max(self.panel.nodes[member_id(call, q)].x, at[0] - half), at[0] + half)
-            self.panel.nodes[port] = Node(x, at[1] - (CELL + PAD) / 2, "", "text", 1, 1)
+        """From q to the top of its capsule, between the vertices and through none."""
+        nodes, key = self.panel.nodes, f"c{child.step}"
         marks = "clique" if child in self.path else ""
-        self.panel.edges[f"b{child.step}"] = Edge(member_id(call, q), port, marks)
+        source, (x, y) = member_id(call, q), self._exit(call, q)
+        if x != nodes[source].x:
+            nodes[f"{key}bend"] = Node(x, y, "", "text", 1, 1)
+            self.panel.edges[f"{key}aside"] = Edge(source, f"{key}bend", marks)
+            source = f"{key}bend"
+        target = key
+        if child.subg:
+            target, half = f"{key}top", (nodes[key].width - CELL) / 2
+            x = min(max(x, at[0] - half), at[0] + half)
+            nodes[target] = Node(x, at[1] - (CELL + PAD) / 2, "", "text", 1, 1)
+        self.panel.edges[f"b{child.step}"] = Edge(source, target, marks)
+
+    def _exit(self, call: Call, q: int) -> Point:
+        """Where q's branch turns downwards: beside it, if a line of vertices is in the way."""
+        vertex, capsule = self.panel.nodes[member_id(call, q)], self.panel.nodes[f"c{call.step}"]
+        if vertex.y + LINE < capsule.y + capsule.height / 2:
+            return vertex.x + CELL / 2, vertex.y + LINE / 2
+        return vertex.x, vertex.y
 
     def _badge(self, call: Call, q: int) -> None:
         child, vertex = call.children[q], self.panel.nodes[member_id(call, q)]
