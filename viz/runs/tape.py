@@ -20,7 +20,7 @@ from cliquescope.viz.views import open_view
 from cliquescope.viz.views.view import Display, View
 
 MAX_STEPS = 2_000_000
-MAX_BYTES = 96_000_000
+MAX_BYTES = 200_000_000
 BLOCK = 512
 CHECKPOINT_BYTES_PER_STEP = 40
 """A large view is saved less often, so that saving never outweighs running."""
