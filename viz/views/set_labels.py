@@ -1,9 +1,13 @@
 """Sets of vertices where room is short: in boxes, in sentences, and their subscripts."""
 
+from collections.abc import Callable
+from functools import lru_cache
+
 from cliquescope.algorithms.graph import VertexSet, members
-from cliquescope.viz.runs.names import Names
+from cliquescope.viz.runs.names import Names, count
 from cliquescope.viz.scenes.scene import text_width
 
+LONGEST_NARRATION = 240
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -17,10 +21,10 @@ def box_width(label: str, font: float) -> float:
     return max(26, text_width(label, font) * (0.88 if snug else 1.05) + 10)
 
 
-def tight(vertices: VertexSet, names: Names) -> str:
+def tight(vertices: VertexSet, names: Names, most: int | None = None) -> str:
     """Such as "467" where every label is one character, and otherwise "4 6 17"."""
-    separator = "" if max(map(len, names.short)) == 1 else " "
-    return separator.join(names.short[v] for v in members(vertices)) or "∅"
+    spaced = names.compact(vertices, most or vertices.bit_count())
+    return spaced.replace(" ", "") if max(map(len, names.short)) == 1 else spaced
 
 
 def box_label(vertices: VertexSet, names: Names, room: float, font: float) -> str:
@@ -44,3 +48,22 @@ def brief(vertices: VertexSet, names: Names) -> str:
     """In braces, with fewer members if the labels are long, so that a sentence stays short."""
     texts = (names.braces(vertices, most) for most in (8, 5, 3))
     return next((text for text in texts if len(text) <= 36), names.braces(vertices, 2))
+
+
+def the(number: int, noun: str) -> str:
+    """Such as "the one set" or "the 4 sets"."""
+    return f"the one {noun}" if number == 1 else f"the {count(number, noun)}"
+
+
+@lru_cache(maxsize=8)
+def abbreviated(names: Names) -> Names:
+    """The names that the pictures use, for sentences."""
+    short = Names(names.short)
+    short.short = names.short
+    return short
+
+
+def fitting(narrate: Callable[[Names], str], names: Names) -> str:
+    """With whole labels, unless they make the narration too long for its box."""
+    text = narrate(names)
+    return text if len(text) <= LONGEST_NARRATION else narrate(abbreviated(names))

@@ -40,7 +40,7 @@ def test_the_summary_and_the_last_picture_are_the_clique_graph(name):
 def test_each_edge_tells_what_its_cliques_share():
     nodes = last_view("tomita").panels({})["graph"].nodes
     shared = sorted(node.label for key, node in nodes.items() if key.startswith("shared"))
-    assert shared == ["2 9", "3", "4", "4 6", "4 8"]
+    assert shared == ["29", "3", "4", "46", "48"]
 
 
 def test_each_instruction_changes_the_picture():

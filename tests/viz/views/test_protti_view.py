@@ -10,7 +10,7 @@ from cliquescope.viz.graphs.sources import named_graph
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.runs.walk import scene_of, walk
 from tests.oracles import named
-from tests.viz.views.test_every_view import assert_sound
+from tests.viz.views.test_every_view import assert_answerable, assert_sound
 
 
 def steps(graph="tomita", **options):
@@ -109,6 +109,31 @@ def test_the_question_on_an_inbox_agrees_with_the_graph():
                 assert answer.right == graph.adjacent(event.at.node, int(answer.label[-2]) - 1)
                 asked += 1
     assert asked == 138 - 30
+
+
+def test_h_takes_the_place_of_a_large_network_while_its_node_computes():
+    karate, before, searching = named("karate"), None, 0
+    for event, step, view in islice(steps("karate"), 450):
+        if not isinstance(event, protti.Local | protti.Store):
+            continue
+        scene = scene_of(view, step, {})
+        if isinstance(event, protti.Store):
+            assert_answerable(scene.question, before)
+        elif (h := scene.panels["graph"]).title != "Network":
+            searching += 1
+            around = [v for v in range(34) if karate.adjacent(event.at.node, v)]
+            assert {key: node.label for key, node in h.nodes.items()} == {
+                f"v{v}": str(number) for number, v in enumerate(around, 1)
+            }
+            assert len(h.edges) == karate.induced(around).edge_count
+        before = scene
+    assert searching > 20
+
+
+def test_a_local_run_speaks_of_h_and_not_of_the_whole_graph():
+    texts = [view.narration() for event, _, view in steps() if isinstance(event, protti.Local)]
+    assert sum("a maximal clique of H" in text for text in texts) == 16
+    assert not any("whole graph" in text for text in texts)
 
 
 @pytest.mark.parametrize("name", ["protti", "protti-kg"])

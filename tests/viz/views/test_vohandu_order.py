@@ -11,9 +11,11 @@ from tests.viz.views.test_every_view import assert_answerable, assert_sound
 
 
 @cache
-def steps(graph):
+def steps(graph, matrix="whole"):
     run = Run(named_graph(graph), "vohandu-order")
-    return [(event, scene_of(view, step, {}), view) for event, step, view in walk(run)]
+    return [
+        (event, scene_of(view, step, {"matrix": matrix}), view) for event, step, view in walk(run)
+    ]
 
 
 def scenes(kind, graph="vohandu-order"):
@@ -56,7 +58,7 @@ def test_the_summary_and_the_cliques_are_the_papers():
     assert view.summary() == {"order": list("142536"), "kernel": list("142536")}
     found = ["".join(view.graph.labels_of(e.clique)) for e, _, _ in run if isinstance(e, Found)]
     assert found == ["356", "235", "245", "123"]
-    assert read(run[-1][1], "set") == ["3 5 6", "2 3 5", "2 4 5", "1 2 3"]
+    assert read(run[-1][1], "set") == found
 
 
 def test_each_tie_is_explained():
@@ -92,3 +94,14 @@ def test_every_cell_is_in_sight(graph):
         if scene.question:
             assert_answerable(scene.question, before)
         before = scene
+
+
+def test_the_karate_club_is_in_focus_except_while_it_is_rearranged():
+    for event, scene, _ in steps("karate", "focus"):
+        panel = scene.panels["matrix"]
+        rows = [row for key, row in panel.rows.items() if key.startswith("a")]
+        if isinstance(event, ordering.Kernel | ordering.MoveRows | ordering.MoveColumns):
+            assert len(rows) == 34
+        else:
+            assert panel.note == "16 of 34 rows and columns shown"
+            assert min(row.font for row in rows) >= 16

@@ -13,7 +13,7 @@ ABOUT = About(
     "not thrift: one processor is far better off with a sequential algorithm.",
     citation="E. Dahlhaus and M. Karpinski, “A fast parallel algorithm for computing all maximal "
     "cliques in a graph and the related problems”, Scandinavian Workshop on Algorithm Theory "
-    "(1988). The account of the machine follows A. M. Gross's seminar paper “Ein schneller, "
+    "(1988). The account of the machine follows A. M. Gross, “Ein schneller, "
     "paralleler Algorithmus zur Berechnung aller maximaler Cliquen eines Graphen”.",
     departures=(
         "We read “c is a clique in G”, in the filter, as maximal in the graph of the current call. "

@@ -86,7 +86,7 @@ def draw_lattice(
     labels = {c: f"{tight(c & pair.u, names)}|{tight(c & pair.v, names)}" for c in places}
 
     def fits(c: VertexSet, font: float) -> bool:
-        return box_width(labels[c], font) <= room[c] + 3
+        return box_width(labels[c], font) <= room[c] - 2
 
     font = next((f for f in FONTS if all(fits(c, f) for c in places)), FONTS[-1])
     for element in shown:
@@ -99,14 +99,14 @@ def draw_lattice(
                 marks, tag = "rejected struck muted", f"+{names.short[element.extender]}"
                 tip += f": {names[element.extender]} extends it"
         elif c in spot.operands:
-            marks = "path"
+            marks = "pruned"
         elif spot.element and c == spot.clique:
             marks = "clique"
         panel.nodes[_id(c)] = Node(
             *places[c],
             labels[c] if fits(c, font) else "…",
             f"box {marks}" + " changed" * (spot.element and c == spot.clique),
-            min(box_width(labels[c], font), room[c] - 3),
+            min(box_width(labels[c], font), room[c] - 8),
             font + 9,
             font,
             tag=tag,

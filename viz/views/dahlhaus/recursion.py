@@ -58,7 +58,7 @@ def draw_recursion(progress: Progress, names: Names, shown: Call | None) -> Pane
             (depth - top_depth) * ROW,
             (label or "…") if made else "",
             _marks(call, progress, side, call == shown) if made else "box ghost",
-            min(box_width(label, font), width - 3),
+            min(box_width(label, font), width - 5),
             23,
             font,
             tip=_tip(call, progress, names),

@@ -18,10 +18,12 @@ from cliquescope.viz.views.dahlhaus.questions import Examiner
 from cliquescope.viz.views.dahlhaus.recursion import draw_recursion, span
 from cliquescope.viz.views.dahlhaus.words import Narrator
 from cliquescope.viz.views.graph_panel import draw_graph
+from cliquescope.viz.views.set_labels import fitting
 from cliquescope.viz.views.view import Display, Key, Line, Step, View
 
 GRAPH_AREA = Box(0, 0, 0.28, 1)
 MERGE_AREA = Box(0.28, 0.43, 0.72, 0.57)
+LARGE_GRAPH, ITS_SHARE = 20, 0.35
 
 STEPS: dict[type[Event], Step] = {
     events.Start: Step("1"),
@@ -70,7 +72,7 @@ class DahlhausView(View):
             Key("first", "first half"),
             Key("second", "second half"),
             Key("clique", "A₁ ∪ A₂"),
-            Key("box path", "r, s"),
+            Key("box pruned", "r, s"),
             Key("box candidate", "in progress"),
             Key("box kept", "maximal in its call"),
             Key("box rejected", "dropped"),
@@ -86,7 +88,9 @@ class DahlhausView(View):
         return STEPS[type(event)]
 
     def narration(self) -> str:
-        return Narrator(self.progress, self.names, self.k).say(self.event)
+        return fitting(
+            lambda names: Narrator(self.progress, names, self.k).say(self.event), self.names
+        )
 
     def question(self) -> Question | None:
         return Examiner(self.graph, self.names).ask(self.event, self.progress)
@@ -131,12 +135,15 @@ class DahlhausView(View):
 
     def panels(self, display: Display) -> dict[str, Panel]:
         focus = self._focus(display)
-        return {
+        panels = {
             "graph": self._graph(focus),
             "merge": self._merge(focus),
             "recursion": draw_recursion(self.progress, self.names, focus.call),
             "machine": draw_machine(self.progress, isinstance(self.event, events.Round)),
         }
+        if len(self.graph) > LARGE_GRAPH:
+            _widen_graph(panels)
+        return panels
 
     def _focus(self, display: Display) -> Focus:
         """The pair followed, unless the step is about all pairs and the user has chosen one."""
@@ -256,3 +263,12 @@ class DahlhausView(View):
         ]
         edges.append((everything, everything, "faded"))
         return draw_graph(self.run, vertices, edges, tags, GRAPH_AREA)
+
+
+def _widen_graph(panels: dict[str, Panel]) -> None:
+    """The other panels give way in proportion."""
+    scale = (1 - ITS_SHARE) / (1 - GRAPH_AREA.width)
+    for panel in panels.values():
+        x, y, width, height = panel.area
+        panel.area = Box(round(1 - (1 - x) * scale, 4), y, round(width * scale, 4), height)
+    panels["graph"].area = GRAPH_AREA._replace(width=ITS_SHARE)

@@ -7,7 +7,7 @@ from cliquescope.algorithms.graph import VertexSet
 from cliquescope.viz.runs.names import Names, count
 from cliquescope.viz.views.dahlhaus.progress import Progress
 from cliquescope.viz.views.dahlhaus.recursion import span
-from cliquescope.viz.views.set_labels import brief, subscript
+from cliquescope.viz.views.set_labels import brief, subscript, the
 
 
 class Narrator:
@@ -80,21 +80,24 @@ class Narrator:
                     merges = f"the merge of {span(calls[0], self.names)} starts"
                 return (
                     f"{merges}, with {count(busy, 'pair')} (u, v). Any clique of a call lies "
-                    "within a clique u of its first half and a clique v of its second."
+                    "within u ∪ v, for some maximal clique u of its first half and v of its second."
                 )
             case events.Closed():
                 return (
-                    f"{busy:,} processors close ∅ and each vertex of u, for {self._all_pairs()} "
-                    "at once. That is U₀: all other cliques within u ∪ v are joins of these."
+                    f"{busy:,} processors close ∅ and each vertex of u at once, for "
+                    f"{the(progress.pairs, 'pair')}. That is U₀: all other maximal cliques within "
+                    "u ∪ v are joins of these."
                 )
             case events.Joined(_, i, pairs, growing):
                 joins = (
-                    f"{count(busy, 'join')} at once {'makes' if busy == 1 else 'make'} "
+                    f"{count(busy, 'join makes', 'joins at once make')} "
                     f"U{subscript(i)} for {count(pairs, 'pair')}."
                 )
                 if growing:
                     return f"{joins} {count(growing, 'lattice')} grew, so another round is needed."
                 return f"{joins} No lattice grew, so each is complete: it is its pair's D."
+            case events.Filtered(1, 1):
+                return "the filter passes the one set of D: no other vertex of the call extends it."
             case events.Filtered(_, kept) if kept == busy:
                 return (
                     f"the filter tests {count(busy, 'set')} of D at once and rejects none, since "
@@ -124,9 +127,6 @@ class Narrator:
             f"{who} not yet maximal in the whole graph. Each such clique takes the first vertex "
             "that is adjacent to all of it."
         )
-
-    def _all_pairs(self) -> str:
-        return "the one pair" if self.progress.pairs == 1 else f"all {self.progress.pairs:,} pairs"
 
     def _detail(self, event: Event, pair: Pair) -> str:
         text = self._set
@@ -160,8 +160,8 @@ class Narrator:
             case events.FixedPoint(i):
                 return (
                     f"No join gives this pair anything new, so U{subscript(i)} = "
-                    f"U{subscript(i - 1)}: the fixed point. D holds the "
-                    f"{count(len(pair.elements), 'maximal clique')} of the graph on u ∪ v."
+                    f"U{subscript(i - 1)}: the fixed point. D holds "
+                    f"{the(len(pair.elements), 'maximal clique')} of the graph on u ∪ v."
                 )
             case events.Test(element) if element.extender is None:
                 return (
@@ -212,9 +212,10 @@ class Narrator:
     def _end(self) -> str:
         progress = self.progress
         found = count(progress.outputs, "maximal clique")
+        fewer = ""
         if self.k and progress.outputs < self.k:
-            found = f"there are fewer than {self.k:,} maximal cliques, only {progress.outputs:,},"
+            fewer = f" That is all: there are fewer than {self.k:,}."
         return (
-            f"Done: {found} in {count(len(progress.rounds), 'parallel round')}. One processor "
-            f"alone would have needed {count(progress.work, 'operation')} for the same work."
+            f"Done: {found} in {count(len(progress.rounds), 'parallel round')}.{fewer} One "
+            f"processor alone would have needed {count(progress.work, 'operation')}."
         )

@@ -43,19 +43,19 @@ class Chart:
         height = area.height * STAGE[1] - FRAME - AXIS
         self.hub = None if len(graph) <= most_lines else focus
         self.nodes = list(range(len(graph)))
-        lines = max(1, len(graph))
         if self.hub is not None:
             lines, around = int(height // 19), graph.neighbours[self.hub]
             self.nodes = sorted([self.hub, *islice(members(around), lines - 1)])
-            self.panel.note = (
-                f"Only {self.names[self.hub]}'s messages, "
-                f"with {len(self.nodes) - 1} of its {around.bit_count():,} neighbours"
-            )
-        self.pitch = min(90, max(TIGHTEST, height / lines))
+            self.panel.note = f"Only {self.names[self.hub]}'s messages"
+            if around.bit_count() >= lines:
+                self.panel.note += f", with {lines - 1} of its {around.bit_count():,} neighbours"
+        self.pitch = min(90, max(TIGHTEST, height / max(1, len(self.nodes))))
         self.y = {v: round((row + 0.5) * self.pitch, 1) for row, v in enumerate(self.nodes)}
         width = round(area.width * STAGE[0]) - 8
         self.right = width - status_width
-        self.panel.camera = Box(0, -AXIS, width, AXIS + round(lines * self.pitch))
+        self.panel.camera = Box(
+            0, -AXIS, width, AXIS + round(max(height, len(self.nodes) * self.pitch))
+        )
 
     def draw(
         self, lane: Callable[[int], Lane], style: Styler, dim: Callable[[Leg], bool] | None = None
@@ -107,10 +107,8 @@ class Chart:
         y, name = self.y[v], self.names.short[v]
         size = min(28, self.pitch - 2)
         marks = lane.marks + " changed" * (v == self.focus)
-        if size < 16:
+        if size < 28:  # Shapes would touch.
             marks = "text bold" if v == self.focus else "text muted"
-        elif size < 28:
-            marks += " box"  # Pointed shapes would touch.
         font = vertex_font(name, 17 if self.pitch > 30 else 14)
         self.panel.nodes[f"node{v}"] = Node(
             26, y, name, marks, size, size, font, tip=self.names[v], shows=(v,), click=lane.click

@@ -124,7 +124,7 @@ class Inside:
         panel = replace(drawn, title=f"H of {self.short[self.i]}", area=NEIGHBOURHOOD)
         size = len(self.neighbours)
         if size <= MOST_ON_RING:
-            panel.camera, panel.note = _camera(size), "G[N(i)], renumbered by f"
+            panel.camera, panel.note = _camera(size), f"G[N({self.short[self.i]})], renumbered by f"
             places = ring(self.run, self.i, self.neighbours)
             for number, (j, (x, y)) in enumerate(zip(self.neighbours, places, strict=True)):
                 key = vertex_id(number)
@@ -134,6 +134,16 @@ class Inside:
                 )
         panel.nodes = {key: node._replace(follows=None) for key, node in panel.nodes.items()}
         return panel
+
+    def h_alone(self, h: Panel) -> Panel:
+        """In the network's place and under its ids, so that the neighbours glide out of it."""
+        ids = {vertex_id(number): vertex_id(j) for number, j in enumerate(self.neighbours)}
+        nodes = {ids[key]: node for key, node in h.nodes.items()}
+        edges = {
+            f"h-{key}": edge._replace(source=ids[edge.source], target=ids[edge.target])
+            for key, edge in h.edges.items()
+        }
+        return replace(h, area=GRAPH, nodes=nodes, edges=edges)
 
     def tree(self, drawn: Panel) -> Panel:
         """Tsukiyama's tree, whose vertices and steps are translated into the whole run's."""

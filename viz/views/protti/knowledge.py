@@ -21,7 +21,7 @@ class Phase(Enum):
 
     ASLEEP = "muted"
     BROADCASTING = "bold"
-    LISTENING = "candidate"
+    LISTENING = "neighbour"
     COMPUTING = "third"
     DONE = "finished"
 
@@ -71,7 +71,7 @@ def ring(run: Run, i: int, neighbours: list[int]) -> tuple[Point, ...]:
 
 
 def ring_radius(size: int) -> float:
-    return max(70, 7 * size)
+    return max(70, 8 * size)
 
 
 class LocalRun(Run):

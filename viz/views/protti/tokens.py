@@ -10,7 +10,9 @@ from cliquescope.viz.views.protti.traffic import Leg, Styler, Traffic
 
 MOST_TOKENS = 160
 MOST_LABELLED = 48
-"""With more tokens than this, only those of the current step have labels."""
+"""With more tokens than this, only one of the current step has a label."""
+LARGE_NETWORK, MOST_LABELLED_THERE = 14, 6
+"""Its links are too short for more."""
 PILL_HEIGHT = 18
 
 
@@ -22,16 +24,25 @@ def draw_tokens(
     fresh = [number for number, reader in traffic.fresh if reader is None]
     most = MOST_TOKENS if hub is None else MOST_LABELLED
     legs = list(islice(traffic.legs(everyone, hub, pending=True), most))
-    crowded = traffic.under_way > MOST_LABELLED
+    large = everyone.bit_count() > LARGE_NETWORK
+    crowded = traffic.under_way > (MOST_LABELLED_THERE if large else MOST_LABELLED)
     taken = [
         ((node.x, node.y + node.height / 2 + 12), _width(node.caption))
         for node in panel.nodes.values()
         if node.caption.startswith("waits")
     ]
+    nodes = list(panel.nodes.values())
     taken += [
-        (node[:2], node.width if "box" in node.marks else 20)
-        for node in (() if crowded else panel.nodes.values())
+        ((node.x + node.width / 2 - 3, node.y - node.height / 2 - 3), _width(node.tag) + 4)
+        for node in nodes
+        if node.tag
     ]
+    if crowded:  # Only this step's tokens look for a place, and they leave the nodes at their ends.
+        new_legs = [leg for leg in legs if fresh == [leg.flight.packet.number]]
+        ends_of_new = {v for leg in new_legs for v in (leg.flight.packet.sender, leg.receiver)}
+        nodes = [panel.nodes[vertex_id(v)] for v in ends_of_new]
+    taken += [(node[:2], node.width if "box" in node.marks else 20) for node in nodes]
+    unlabelled = True
     behind: dict[tuple[str, str], float] = {}  # On each link, where the next newer token is.
     for leg in legs:
         packet = leg.flight.packet
@@ -40,13 +51,13 @@ def draw_tokens(
         start, end = (panel.nodes[key][:2] for key in ends)
         new = fresh == [packet.number]
         at, text = _shares(leg, traffic.now, dist(start, end), _width(""))[0], ""
-        for tried in () if crowded and not new else (label, ""):
+        for tried in (label, "") if not crowded or (new and unlabelled) else ():
             width = _width(tried)
             shares = _shares(leg, traffic.now, dist(start, end), width)
             in_order = (s for s in shares if s > behind.get(ends, 0))
             clear = (s for s in in_order if not _covers(along(start, end, s), width, taken))
             if (share := next(clear, None)) is not None:
-                at, text = share, tried
+                at, text, unlabelled = share, tried, unlabelled and not tried
                 taken.append((along(start, end, at), width))
                 break
         behind[ends] = at

@@ -124,8 +124,8 @@ class ProttiView(View):
         return self.search if isinstance(self.event, protti.Local) else None
 
     def narration(self) -> str:
-        if local := self._local():
-            return f"In {self.names.short[self.actor]}'s H: {local.narration()}"
+        if isinstance(self.event, protti.Local) and self.search:
+            return words.in_local_run(self.event, self.search, self.names)
         return words.Narrator(self.run, self.nodes, self.traffic).say(self.event, self.cliques)
 
     def question(self) -> Question | None:
@@ -217,10 +217,18 @@ class ProttiView(View):
             drawn, stepping_in = local.panels({}), local is self._local()
             around = inside.h(drawn["graph"]) if stepping_in else inside.neighbourhood()
             own = inside.tree(drawn["tree"])
-            if stepping_in and make_room(graph, around, own):
+            if stepping_in and self._hides_network():
+                own.area = RIGHT
+                return {"graph": inside.h_alone(around), "inside": own}
+            if stepping_in and len(self.graph) <= MOST_LINES and make_room(graph, around, own):
                 return {"graph": graph, "inside": own, "neighbourhood": around}
         chart = self._chart(focus, pinned, whole=False)
         return {"graph": graph, "chart": chart, "neighbourhood": around, "inside": own}
+
+    def _hides_network(self) -> bool:
+        """A large one is illegible beside H and its tree. It is back for the question on B."""
+        searching = isinstance(self.event, protti.Local) and self.event.event != tsukiyama.End()
+        return searching and len(self.graph) > MOST_LINES
 
     def _chart(self, focus: int, pinned: int | None, whole: bool) -> Panel:
         overview = pinned is None and isinstance(self.event, Round)

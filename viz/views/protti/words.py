@@ -2,18 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import islice
 
-from cliquescope.algorithms import protti
+from cliquescope.algorithms import protti, tsukiyama
 from cliquescope.algorithms.events import Event, Found
-from cliquescope.algorithms.graph import VertexSet, members
+from cliquescope.algorithms.graph import VertexSet
 from cliquescope.algorithms.network import Message, Packet, Round, components
 from cliquescope.algorithms.protti import Adj, BroadEnd, Verdict
 from cliquescope.viz.runs.names import Names, count, in_words
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.views.protti.knowledge import Knowledge, Phase
 from cliquescope.viz.views.protti.traffic import Style, Traffic
-from cliquescope.viz.views.view import About, Line
+from cliquescope.viz.views.set_labels import abbreviated
+from cliquescope.viz.views.view import About, Line, View
 
 CITATION = (
     "F. Protti, F. M. G. França and J. L. Szwarcfiter, “On computing all maximal cliques "
@@ -70,18 +70,12 @@ def style(packet: Packet, names: Names) -> Style:
 
 def listed(vertices: VertexSet, names: Names, most: int = 6) -> str:
     """Such as "1, 2 and 9", in the short names that the pictures use."""
-    return in_words(_few(vertices, names, most, "{:,} more"))
+    return abbreviated(names).words(vertices, most)
 
 
 def braces(vertices: VertexSet, names: Names) -> str:
     """Such as "{1, 2, 9}", in the short names that the pictures use."""
-    return "{" + ", ".join(_few(vertices, names, 6, "…")) + "}"
-
-
-def _few(vertices: VertexSet, names: Names, most: int, more: str) -> list[str]:
-    total = vertices.bit_count()
-    shown = [names.short[v] for v in islice(members(vertices), most - (total > most))]
-    return shown + [more.format(total - len(shown))] * (total > most)
+    return abbreviated(names).braces(vertices, 6)
 
 
 def opening(run: Run, aim: str) -> str:
@@ -90,14 +84,30 @@ def opening(run: Run, aim: str) -> str:
         return "The graph has no vertices, so no process runs and there is no clique to list."
     slow, parts = run.options["slow"], sum(1 for _ in components(run.graph))
     pace = (
-        "They move in lock-step rounds"
+        "Time runs in lock-step rounds"
         if run.options["schedule"] == "rounds"
-        else "Their timing is random"
+        else "Delays are random"
     )
     if isinstance(slow, int):
-        pace += f", and {run.names.short[slow]} is slow"
+        pace += f", and node {run.names.short[slow]} is slow"
     split = f" The {parts:,} components are separate networks, each in vertex order." * (parts > 1)
     return f"{aim} {pace}.{split}"
+
+
+def in_local_run(event: protti.Local, search: View, names: Names) -> str:
+    """Tsukiyama's narration, except where that would speak of the whole graph."""
+    i = names.short[event.at.node]
+    match event.event:
+        case tsukiyama.Leaf(clique):
+            text = (
+                f"{search.names.braces(clique)} is on the last level, where every vertex has "
+                "arrived, so it is a maximal clique of H."
+            )
+        case tsukiyama.End():
+            text = f"The tree is complete. Each leaf B will give a maximal clique of G through {i}."
+        case _:
+            text = search.narration()
+    return f"In {i}'s H: {text}"
 
 
 class Narrator:
@@ -159,7 +169,7 @@ class Narrator:
             )
         return (
             f"{start}: it has named all its neighbours. Links keep their order, so whoever reads "
-            f"this has read every adj of {names.short[i]}'s."
+            f"this has read every adj from {names.short[i]}."
         )
 
     def _read(self, event: protti.Read) -> str:

@@ -16,6 +16,7 @@ from cliquescope.viz.views.protti.tokens import along
 from cliquescope.viz.views.protti_kg import places
 from cliquescope.viz.views.protti_kg.rewiring import clique_id, clique_node, edge_marks, join
 from cliquescope.viz.views.protti_kg.system import System
+from cliquescope.viz.views.set_labels import tight
 
 RESULT = Box(0, 0, 0.7, 1)
 INPUT = Box(0.7, 0, 0.3, 1)
@@ -71,9 +72,9 @@ def draw_result(run: Run, system: System) -> Panel:
         join(panel, c, other, "witness dashed", names)
     if boxed and len(pairs) + len(system.missing) <= MOST_LABELS:
         for c, other in pairs:
-            _label(panel, c, other, names.compact(c & other, 4), "box")
+            _label(panel, c, other, tight(c & other, names, 4), "box")
         for c, other in system.missing:
-            _label(panel, c, other, f"missing: {names.compact(c & other, 4)}", "box rejected")
+            _label(panel, c, other, f"missing: {tight(c & other, names, 4)}", "box rejected")
         panel.note = "On each edge, the vertices that its two cliques share"
         panel.note += ". Tags number the new nodes" * (len(graph) <= MOST_TAGS)
     elif len(pairs) == whole.edge_count and len(graph) == len(whole):

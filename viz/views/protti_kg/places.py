@@ -11,7 +11,8 @@ from cliquescope.viz.graphs.layout import Floats
 from cliquescope.viz.runs.names import Names
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.geometry import bounds
-from cliquescope.viz.scenes.scene import Box, text_width
+from cliquescope.viz.scenes.scene import Box
+from cliquescope.viz.views import set_labels
 
 FONT = 17
 HEIGHT = 28
@@ -28,11 +29,11 @@ _OFFSETS = np.concatenate(
 
 
 def box_label(clique: VertexSet, names: Names) -> str:
-    return names.compact(clique, 5)
+    return set_labels.tight(clique, names, 5)
 
 
 def box_width(label: str) -> float:
-    return max(HEIGHT + 4, round(0.86 * text_width(label, FONT)) + 12)
+    return round(set_labels.box_width(label, FONT)) + 6
 
 
 def roomy(run: Run) -> bool:

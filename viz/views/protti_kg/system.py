@@ -28,7 +28,7 @@ class Phase(Enum):
     STEP_1 = "Step 1", ""
     STEP_2 = "Step 2", "third"
     NOTIFYING = "notifying", "path"
-    WAITING = "waiting", "candidate"
+    WAITING = "waiting", "neighbour"
     LINKING = "linking", "third"
     FINISHED = "finished", "finished"
     GONE = "gone", "ghost"

@@ -76,7 +76,8 @@ class CliqueGraphView(View):
         keys = [Key("box first", "clique(C)"), Key("second", "end_notify")]
         if self.system.repaired:
             keys += [Key("box third", "ack"), Key("box candidate", "done")]
-        keys += [Key(p.marks, p.word) for p in (Phase.NOTIFYING, Phase.WAITING, Phase.FINISHED)]
+        phases = Phase.NOTIFYING, Phase.WAITING, Phase.LINKING, Phase.FINISHED
+        keys += [Key(phase.marks, phase.word) for phase in phases]
         keys += [Key("ghost", "gone"), Key("box found", "in K(G)")]
         if not self.system.repaired:
             keys += [Key("witness", "lost, late or stuck"), Key("rejected", "missing", edge=True)]

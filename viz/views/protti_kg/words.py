@@ -12,6 +12,7 @@ from cliquescope.viz.views.protti.traffic import Style
 from cliquescope.viz.views.protti.words import braces, listed
 from cliquescope.viz.views.protti_kg.finale import MOST_AGAIN
 from cliquescope.viz.views.protti_kg.system import Phase, System
+from cliquescope.viz.views.set_labels import tight
 
 
 def spell(message: Message, names: Names) -> str:
@@ -32,7 +33,7 @@ def style(packet: Packet, names: Names) -> Style:
     name = spell(packet.message, names)
     match packet.message:
         case kg.Clique(c):
-            return Style("first", names.compact(c, 4) + to, name)
+            return Style("first", tight(c, names, 4) + to, name)
         case kg.EndNotify():
             return Style("second", f"notify{to}", name)
         case kg.Ack():
@@ -91,7 +92,7 @@ class Narrator:
         news += [f"{listed(talkers, self.names)} {verb}"] * (talkers > 0)
         return (
             f"Step 1, {traffic.clock}: {'; '.join(news)}. By adj and broad_end each node learns "
-            "which of its neighbours are adjacent, as in the message flow."
+            "which of its neighbours are adjacent, and so finds its cliques."
         )
 
     def _round(self) -> str:
@@ -102,7 +103,7 @@ class Narrator:
             return f"{text} end_notify has reached the last leader, so only the removing is left."
         leader, i = system.leaders[behind[0]], self.names.short[behind[0]]
         if leader.phase is not Phase.WAITING:
-            why = "has not finished " + ("Step 1" if leader.phase is Phase.STEP_1 else "notifying")
+            why = "is still notifying" if leader.phase is Phase.NOTIFYING else "is not that far yet"
         elif leader.notified:
             why = f"still needs {count(leader.unacknowledged, 'acknowledgement')}"
         else:
@@ -195,10 +196,10 @@ class Narrator:
                     f"route and overtook it, so {i} has stopped collecting."
                 )
             case kg.Acknowledged(_, came, c, left) if came.route:
-                rest = f"{left:,} to go" if left else "none of its cliques is under way now"
+                rest = f"It awaits {left:,} more" if left else "No other is due now"
                 return (
-                    f"Leader {i} learns that {names.short[came.route.origin]} has "
-                    f"{self._set(c)}: {rest}."
+                    f"An acknowledgement tells leader {i} that {names.short[came.route.origin]} "
+                    f"has received {self._set(c)}. {rest}."
                 )
             case kg.Notified(_, came, collected):
                 why = (
@@ -288,7 +289,7 @@ class Narrator:
         if system.missing:
             return (
                 f"Step 3 as printed built {size}, and this is not K(G): it lacks "
-                f"{count(len(system.missing), 'edge')}, dashed here. Our repair builds all."
+                f"{count(len(system.missing), 'edge')}, dashed here. Our repair misses none."
             )
         if nodes > MOST_AGAIN:
             return (
@@ -300,8 +301,9 @@ class Narrator:
                 f"The {size} of K(G) are all there, but as printed the run never finished: "
                 f"{listed(stuck, self.names)} never got end_notify."
             )
+        once = ", each edge linked exactly once" * (edges > 1)
         return (
-            f"The network is now K(G), with {size}, each edge linked exactly once. It took "
+            f"The network is now K(G), with {size}{once}. It took "
             f"{count(system.traffic.sent, 'message')}, and it can run the same algorithm again."
         )
 

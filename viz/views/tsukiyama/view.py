@@ -8,6 +8,7 @@ from cliquescope.viz.runs.names import count
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Panel, Question, Table
 from cliquescope.viz.views.graph_panel import draw_graph
+from cliquescope.viz.views.set_labels import fitting
 from cliquescope.viz.views.tsukiyama import layout, questions, words
 from cliquescope.viz.views.tsukiyama.picture import Picture
 from cliquescope.viz.views.tsukiyama.tree import Tree
@@ -95,7 +96,10 @@ class TsukiyamaView(View):
         return Step(LINES[kind], depth, kind is tsukiyama.Level)
 
     def narration(self) -> str:
-        return words.Narrator(self.tree, self.graph, self.names, self.run.options).say(self.event)
+        tree, graph, options = self.tree, self.graph, self.run.options
+        return fitting(
+            lambda names: words.Narrator(tree, graph, names, options).say(self.event), self.names
+        )
 
     def question(self) -> Question | None:
         printed = self.run.options["lemma2"] == "printed"

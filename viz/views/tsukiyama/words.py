@@ -8,7 +8,7 @@ from cliquescope.algorithms.events import Event
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest
 from cliquescope.algorithms.tsukiyama import Member, extenders
 from cliquescope.viz.runs.names import Names, count
-from cliquescope.viz.views.set_labels import brief, brief_words, subscript
+from cliquescope.viz.views.set_labels import brief, brief_words, subscript, the
 from cliquescope.viz.views.tsukiyama.tree import Tree
 from cliquescope.viz.views.view import About, Line
 
@@ -106,7 +106,7 @@ class Narrator:
         joined = brief_words(around, self.names) if around else "no earlier vertex"
         return (
             f"Vertex {self.names[j]} arrives, adjacent to {joined}. {level_name(j + 1)} will be "
-            f"made from the {count(self.tree.sizes[j - 1], 'set')} of {level_name(j)}, since any "
+            f"made from {the(self.tree.sizes[j - 1], 'set')} of {level_name(j)}, since any "
             "new clique is part of an old one plus the new vertex."
         )
 
@@ -133,8 +133,8 @@ class Narrator:
                 )
             case tsukiyama.Stay():
                 return (
-                    f"{new} is not adjacent to {brief_words(outside, names)}, so it cannot join "
-                    f"{old}. C passes unchanged into {below}, as the left son."
+                    f"{new} has no edge to {brief_words(outside, names)}, so it cannot join {old}. "
+                    f"C passes unchanged into {below}, as the left son."
                 )
             case tsukiyama.Propose():
                 back = f"Back at C = {old}. " if self.tree.depth_first else ""

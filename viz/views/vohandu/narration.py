@@ -5,6 +5,7 @@ from cliquescope.algorithms.graph import Graph, VertexSet, lowest, set_of
 from cliquescope.algorithms.vohandu import events
 from cliquescope.viz.runs.names import Names, count
 from cliquescope.viz.views.matrix import signed
+from cliquescope.viz.views.set_labels import brief_words, the
 from cliquescope.viz.views.vohandu.stack import Stack
 
 
@@ -87,8 +88,8 @@ class Narrator:
             case Found(clique):
                 return (
                     f"Wrong output: {names.braces(clique, 6)} is not maximal, since "
-                    f"{self._witness(clique)} is adjacent to all of it. The printed algorithm has "
-                    "already eliminated that vertex, and does not look back."
+                    f"{self._witness(clique)} is adjacent to all of it. That vertex has left the "
+                    "search, and the printed algorithm does not look back."
                 )
             case events.Reject(clique, witness):
                 return (
@@ -119,9 +120,7 @@ class Narrator:
         return self._end()
 
     def _list(self, vertices: VertexSet) -> str:
-        """Fewer names where they are long."""
-        text = self.names.words(vertices)
-        return text if len(text) <= 32 else self.names.words(vertices, 2)
+        return brief_words(vertices, self.names)
 
     def _some(self, vertices: VertexSet, singular: str, plural: str) -> str:
         return f"{self._list(vertices)} {singular if vertices.bit_count() == 1 else plural}"
@@ -179,15 +178,15 @@ class Narrator:
     def _form(self) -> str:
         i, f = self.i, self.now.f
         banned = (sum(f.values()) - sum(self.stack.fp.values())) // 2
-        fp = f"{count(banned, 'edge is', 'edges are')} banned already" if banned else "here, all"
+        fp = f"{count(banned, 'edge is', 'edges are')} banned" if banned else "None is banned"
         return (
             f"Generation {i} copies the rows and columns of {self.j}'s live neighbours. F({i}) "
-            f"counts all their edges to each other, and FP only the admissible ones: {fp}."
+            f"counts all their edges to each other, and FP only the admissible ones. {fp}."
         )
 
     def _ban(self) -> str:
         inner = sum(self.stack.fp.values()) // 2
-        among = f" and the {count(inner, 'admissible edge')} among its neighbours" if inner else ""
+        among = f" and {the(inner, 'admissible edge')} among its neighbours" if inner else ""
         return (
             f"Generation {self.i + 1} takes care of all cliques through {self.j}. So X({self.i}) "
             f"bans the edges of {self.j}{among}: they no longer count as weight there."
@@ -213,11 +212,11 @@ class Narrator:
         if not retired:
             return (
                 f"No vertex retires, since no CONTROL above 0 equals its weight in F({i + 1}). "
-                f"Whichever is still needed has a live neighbour that is not adjacent to {self.j}."
+                f"Any neighbour of {self.j} that stays has a live neighbour that {self.j} lacks."
             )
         return (
             f"{self._some(retired, 'retires', 'retire')}: CONTROL equals F({i + 1}), so every live "
-            f"neighbour is adjacent to {self.j} too, and any clique there could take {self.j}. "
+            f"neighbour is adjacent to {self.j} too, and generation {i + 1} covers those cliques. "
             "CONTROL becomes 0, and drops for the neighbours."
         )
 

@@ -7,6 +7,7 @@ from cliquescope.algorithms.vohandu.generation import Weights
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Panel, Question, Table
 from cliquescope.viz.views.matrix import signed
+from cliquescope.viz.views.set_labels import fitting
 from cliquescope.viz.views.view import Display, Key, Line, Step, Switch, View
 from cliquescope.viz.views.vohandu import layout, matrices, questions, words
 from cliquescope.viz.views.vohandu.narration import Narrator
@@ -92,7 +93,10 @@ class VohanduView(View):
         return Step(line, self.stack.top.level, kind in KEY_STEPS)
 
     def narration(self) -> str:
-        return Narrator(self.stack, self.graph, self.names, self.repaired).tell()
+        stack, graph = self.stack, self.graph
+        return fitting(
+            lambda names: Narrator(stack, graph, names, self.repaired).tell(), self.names
+        )
 
     def question(self) -> Question | None:
         return questions.ask(self.stack, self.graph, self.names)

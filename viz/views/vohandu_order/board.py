@@ -10,11 +10,12 @@ from cliquescope.algorithms.graph import VertexSet, members, set_of
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Box, Cell, Node, Panel, text_width
 from cliquescope.viz.views.matrix import BLANK, HEIGHT, MATRIX_AREA, WIDTH, Grid, first_distinct
+from cliquescope.viz.views.set_labels import tight
 from cliquescope.viz.views.vohandu_order.progress import KEPT_ROUNDS, KEPT_SETS, Phase, Progress
 
 MOST_GLIDING = 12
 """Up to this many rows, cells are nodes, and so move to their new places."""
-MOST_WHOLE, WINDOW = 36, 16
+MOST_LEGIBLE, MOST_WHOLE, WINDOW = 20, 36, 16
 LEFT, TOP, GAP = 46, 20, 14
 
 
@@ -25,9 +26,8 @@ class Layout(NamedTuple):
     rounds: int
 
     @classmethod
-    def of(cls, run: Run) -> "Layout":
-        n = len(run.graph)
-        size = max(1, n if n <= MOST_WHOLE else WINDOW)
+    def of(cls, n: int, whole: bool) -> "Layout":
+        size = max(1, n if n <= (MOST_WHOLE if whole else MOST_LEGIBLE) else WINDOW)
         height = min(46, round((HEIGHT - TOP) / (size + 3.3), 1))
         font = min(20, round(0.5 * height + 5))
         digits = 0.56 * font * len(f"{n * n}*") + 2
@@ -262,7 +262,7 @@ class Board:
         left = self.layout.table_left + 10
         width = min(220, camera.x + camera.width - left - 8)
         for line, (vertices, marks) in enumerate(sets.items()):
-            text = self.names.compact(vertices, 6)
+            text = tight(vertices, self.names, 6)
             self.panel.nodes[f"set{vertices:x}"] = Node(
                 left + width / 2,
                 TOP + 26 + 42 * line,

@@ -1,6 +1,7 @@
 """The events of the ordering and the scan as scenes."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from cliquescope.algorithms import vohandu_order as ordering
 from cliquescope.algorithms.events import Event, Found
@@ -9,9 +10,16 @@ from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Panel, Question, Table
 from cliquescope.viz.views.graph_panel import draw_graph
 from cliquescope.viz.views.matrix import GRAPH_AREA
-from cliquescope.viz.views.view import Display, Key, Line, Step, View
+from cliquescope.viz.views.set_labels import fitting
+from cliquescope.viz.views.view import Display, Key, Line, Step, Switch, View
 from cliquescope.viz.views.vohandu_order import questions, words
-from cliquescope.viz.views.vohandu_order.board import MOST_GLIDING, Board, Layout
+from cliquescope.viz.views.vohandu_order.board import (
+    MOST_GLIDING,
+    MOST_LEGIBLE,
+    MOST_WHOLE,
+    Board,
+    Layout,
+)
 from cliquescope.viz.views.vohandu_order.progress import Phase, Progress
 
 STEPS: dict[type[Event], Step] = {
@@ -54,12 +62,17 @@ class OrderView(View):
             Key("kept box", "output"),
         ]
 
+    def switches(self) -> list[Switch]:
+        if MOST_LEGIBLE < len(self.graph) <= MOST_WHOLE:
+            return [Switch("matrix", "matrix", {"focus": "Focus", "whole": "Whole"})]
+        return []
+
     def advance(self, event: Event) -> Step:
         self.progress.follow(event)
         return STEPS[type(event)]
 
     def narration(self) -> str:
-        return words.narrate(self.progress, self.graph, self.names)
+        return fitting(partial(words.narrate, self.progress, self.graph), self.names)
 
     def question(self) -> Question | None:
         return questions.ask(self.progress, self.graph, self.names)
@@ -101,7 +114,10 @@ class OrderView(View):
         }
 
     def panels(self, display: Display) -> dict[str, Panel]:
-        board = Board(self.run, self.progress, Layout.of(self.run))
+        # The kernel and the rearranging are about the whole matrix, and need no small print read.
+        overview = Phase.KERNEL <= self.progress.phase <= Phase.COLUMNS_MOVED
+        layout = Layout.of(len(self.graph), whole=overview or display.get("matrix") == "whole")
+        board = Board(self.run, self.progress, layout)
         return {"graph": self._graph(), "matrix": board.draw()}
 
     def _scanning(self) -> bool:

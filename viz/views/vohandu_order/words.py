@@ -179,15 +179,13 @@ def _scan(v: int, later: VertexSet, progress: Progress, names: Names) -> str:
         )
     return (
         f"Row {names[v]} has ones to the right of the diagonal in B = {names.braces(later, 6)}. A "
-        f"new clique is {names[v]} with a part of B, so each listed set that meets B is cut down "
-        "to B."
+        f"new clique is {names[v]} with a part of B, so we intersect each listed set with B."
     )
 
 
 def _meet(event: ordering.Meet, progress: Progress, graph: Graph, names: Names) -> str:
     v, part = names[progress.scan.v], event.listed & progress.scan.later
-    most = 5 if len(names.braces(event.listed, 5)) <= 40 else 2
-    listed, cut, new = (names.braces(s, most) for s in (event.listed, part, progress.result(event)))
+    listed, cut, new = (names.braces(s, 5) for s in (event.listed, part, progress.result(event)))
     match event.outcome:
         case ordering.Outcome.GROWS if not part:
             return f"{v} has no neighbour among the rows scanned, so it enters the list alone."
