@@ -28,6 +28,7 @@ from cliquescope.viz.views.view import Display, Key, Line, Step, Switch, View
 
 MOST_LINES = 12
 MOST_LINES_ON_REQUEST = 80
+MOST_LEVELS = 5
 MOST_REMARKS = 200
 
 
@@ -211,7 +212,10 @@ class ProttiView(View):
         if everyone or not self.nodes:
             return {"graph": graph, "chart": self._chart(focus, pinned, whole=True)}
         inside, local = Inside(self.run, self.nodes, focus, self.event), self._search_of(focus)
-        if local is None or display.get("inside") == "inbox":
+        # A large tree cannot be read under the chart, so it stays there only when asked for.
+        large = len(labels) > MOST_LINES and len(inside.neighbours) > MOST_LEVELS
+        cramped = large and pinned is None and not self._hides_network()
+        if local is None or cramped or display.get("inside") == "inbox":
             around, own = inside.neighbourhood(), inside.inbox()
         else:
             drawn, stepping_in = local.panels({}), local is self._local()

@@ -163,7 +163,8 @@ class TsukiyamaView(View):
         if not self.depth_first:
             start, size = tree.visited - len(tree.recent), tree.sizes[tree.j - 1]
             stop = start + sum(c.j == tree.j for c in places.xs)
-            part = f"sets {start + 1:,}–{stop:,} of the {size:,} in {words.level_name(tree.j)}"
+            sets = f"set {stop:,}" if stop == start + 1 else f"sets {start + 1:,}–{stop:,}"
+            part = f"{sets} of the {size:,} in {words.level_name(tree.j)}"
         panel.note = f"Levels {places.rows[0]}–{places.rows[-1]} of {tree.p:,}, and only {part}"
         return panel
 
