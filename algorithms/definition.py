@@ -72,7 +72,7 @@ FIND = Choice(
 )
 
 
-def _no_notes(options: Options, count: int) -> list[str]:
+def _no_notes(graph: Graph, options: Options, count: int) -> list[str]:
     return []
 
 
@@ -83,7 +83,7 @@ class Algorithm:
     options: tuple[Option, ...] = ()
     quick: Callable[[Graph, Progress], Iterator[VertexSet]] | None = None
     """The outputs of `run` under the default options, without the cost of its events."""
-    closing_notes: Callable[[Options, int], list[str]] = _no_notes
+    closing_notes: Callable[[Graph, Options, int], list[str]] = _no_notes
     """What to say once this many cliques have been listed."""
 
     def prepare(self, graph: Graph, given: Mapping[str, object]) -> tuple[Graph, Options]:

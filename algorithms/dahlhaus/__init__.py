@@ -6,9 +6,10 @@ graph and the related problems", Scandinavian Workshop on Algorithm Theory (1988
 
 from cliquescope.algorithms.dahlhaus.procedure import clique
 from cliquescope.algorithms.definition import Algorithm, Number, Options, Vertex
+from cliquescope.algorithms.graph import Graph
 
 
-def _shortfall(options: Options, count: int) -> list[str]:
+def _shortfall(graph: Graph, options: Options, count: int) -> list[str]:
     k = int(options["k"] or 0)
     return [f"There are fewer than {k} maximal cliques: only {count}."] if count < k else []
 

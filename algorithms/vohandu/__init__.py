@@ -3,8 +3,25 @@
 L. Võhandu and R. Kuusik, "Cliques and algorithms with hidden parallelism".
 """
 
-from cliquescope.algorithms.definition import Algorithm, Choice
+from cliquescope.algorithms.definition import Algorithm, Choice, Options
+from cliquescope.algorithms.graph import Graph
+from cliquescope.algorithms.vohandu.events import Missed
 from cliquescope.algorithms.vohandu.search import cliques
+
+MOST_NAMED = 10
+
+
+def _misses(graph: Graph, options: Options, count: int) -> list[str]:
+    if options["variant"] == "repaired":
+        return []
+    missed = [event.clique for event in cliques(graph, "printed") if isinstance(event, Missed)]
+    if not missed:
+        return []
+    named = ", ".join("{" + ", ".join(graph.labels_of(c)) + "}" for c in missed[:MOST_NAMED])
+    more = f" and {len(missed) - MOST_NAMED} more" * (len(missed) > MOST_NAMED)
+    what = "1 maximal clique" if len(missed) == 1 else f"{len(missed)} maximal cliques"
+    return [f"The printed algorithm misses {what}: {named}{more}."]
+
 
 ALGORITHM = Algorithm(
     cliques,
@@ -15,4 +32,5 @@ ALGORITHM = Algorithm(
             ("repaired", "printed"),
         ),
     ),
+    closing_notes=_misses,
 )

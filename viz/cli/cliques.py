@@ -79,7 +79,7 @@ def _print_lines(chosen: Run, tally: Counter[str]) -> None:
 
 
 def _closing_notes(chosen: Run, tally: Counter[str]) -> list[str]:
-    return chosen.algorithm.closing_notes(chosen.options, tally.total()) + [
+    return chosen.algorithm.closing_notes(chosen.graph, chosen.options, tally.total()) + [
         f"These options give wrong output: {number} of {tally.total()} flagged as {fault}."
         for fault, number in tally.items()
         if fault
