@@ -34,6 +34,15 @@ def test_the_end_lists_finders_and_the_total():
     ]
 
 
+def test_the_count_does_not_give_away_what_a_node_will_send():
+    before = ""
+    for event, _, view in steps(schedule="random"):
+        if isinstance(event, protti.Broadcast) and view.question():
+            assert "6 + 12" not in before
+        before = view.ticker()[1]
+    assert "6 + 12" in before
+
+
 def test_stepping_over_moves_a_round_or_a_broadcast():
     top = [type(event) for event, step, _ in steps() if step.depth == 0]
     assert top == [protti.Start, *[Round] * 6, protti.End]
@@ -104,8 +113,8 @@ def test_a_finished_node_keeps_its_tree_with_steps_of_the_whole_run():
 def test_the_question_on_an_inbox_agrees_with_the_graph():
     graph, asked = named("tomita"), 0
     for event, _, view in steps():
-        if isinstance(event, protti.Read) and (question := view.question()).pick_all:
-            for answer in question.answers:
+        if isinstance(event, protti.Read) and (question := view.question()).kind != "Complete?":
+            for answer in (answer for answer in question.answers if answer.label != "None"):
                 assert answer.right == graph.adjacent(event.at.node, int(answer.label[-2]) - 1)
                 asked += 1
     assert asked == 138 - 30

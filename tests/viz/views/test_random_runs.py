@@ -56,11 +56,12 @@ def check(name, seed):
         json.dumps(view.state())
         if scene.question:
             assert_answerable(scene.question, before)
+            assert name == "tomita" or len(scene.question.answers) > 1
         before = scene
     json.dumps(view.summary())
 
 
-@pytest.mark.parametrize("name", [name for name in TITLES if name != "tomita"])
+@pytest.mark.parametrize("name", TITLES)
 def test_every_scene_of_a_random_run_is_sound(name):
     for seed in range(24):
         check(name, seed)

@@ -173,7 +173,8 @@ def test_every_cell_is_legible_and_in_sight(graph, variant, matrix):
             assert "rows" not in panel.note
         if scene.question:
             assert_answerable(scene.question, before)
-        assert not before or panel.camera == before.panels["matrices"].camera
+        stopped = view.state()["I"] == -1
+        assert not before or stopped or panel.camera == before.panels["matrices"].camera
         before = scene
 
 
@@ -189,3 +190,16 @@ def test_long_labels_are_abbreviated_in_the_matrix():
     )
     ((_, scene, _),) = islice(scenes(Document(graph, "board")), 1)
     assert texts(scene, "x0-head") == ["MAo", "MBo", "MCo", "MDo", "MEo", "MFo"]
+
+
+@pytest.mark.parametrize(
+    ("graph", "variant", "notes"),
+    [
+        ("vohandu-b", "printed", ["The printed algorithm misses 1 maximal clique: {1, 3, 5, 8}."]),
+        ("vohandu-b", "repaired", []),
+        ("vohandu", "printed", []),
+    ],
+)
+def test_the_closing_notes_name_what_was_missed(graph, variant, notes):
+    run = Run(named_graph(graph), "vohandu", {"variant": variant})
+    assert run.algorithm.closing_notes(run.graph, run.options, 0) == notes

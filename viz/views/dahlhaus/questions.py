@@ -6,6 +6,7 @@ from cliquescope.algorithms.events import Event
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest, members
 from cliquescope.viz.runs.names import Names
 from cliquescope.viz.scenes.scene import Answer, Question, vertex_id
+from cliquescope.viz.views.asking import which_of
 from cliquescope.viz.views.dahlhaus.progress import Progress
 from cliquescope.viz.views.set_labels import brief, subscript
 
@@ -21,10 +22,10 @@ class Examiner:
         match event:
             case events.Across(a) if a:
                 prompt = f"Which vertices of v make up A₂ = P₂({brief(a, names)})?"
-                return Question("P₂", prompt, self._adjacent(pair.v, a), pick_all=True)
+                return which_of("P₂", prompt, self._adjacent(pair.v, a))
             case events.Back(_, a2):
                 prompt = f"Which vertices of u make up A₁ = P₁({brief(a2, names)})?"
-                return Question("P₁", prompt, self._adjacent(pair.u, a2), pick_all=True)
+                return which_of("P₁", prompt, self._adjacent(pair.u, a2))
             case events.FixedPoint(i):
                 return self._grows(i, None)
             case events.Join(i) if len(progress.told) == 1:

@@ -5,6 +5,7 @@ from cliquescope.algorithms.graph import VertexSet, members
 from cliquescope.algorithms.protti import Adj, Verdict
 from cliquescope.viz.runs.names import Names, count
 from cliquescope.viz.scenes.scene import Answer, Question, vertex_id
+from cliquescope.viz.views.asking import which_of
 from cliquescope.viz.views.protti.words import listed, spell
 
 MOST_ANSWERS = 12
@@ -42,7 +43,7 @@ def on_read(event: protti.Read, around: VertexSet, awaited: VertexSet, names: Na
             f"Node {i}, with N({i}) = {names.braces(around, 12)}, is about to read these. "
             f"Which of them name an edge of G[N({i})]?"
         )
-        return Question("Keep or ignore?", prompt, tuple(answers[:MOST_ANSWERS]), pick_all=True)
+        return which_of("Keep or ignore?", prompt, answers[:MOST_ANSWERS])
     senders = listed(sum(1 << packet.sender for packet in event.packets), names)
     why = (
         f"broad_end has not come from {listed(awaited, names)}, so more edges may follow."

@@ -176,7 +176,7 @@ class ProttiView(View):
             return Table(f"The network, {self.traffic.clock}", rows)
         node, around = self.nodes[self.actor], self.graph.neighbours[self.actor]
         return Table(
-            f"Node i = {self.names[self.actor]}, {self.traffic.clock}",
+            f"Acting: i = {self.names[self.actor]}, {self.traffic.clock}",
             (
                 ("phase", node.phase.word),
                 ("N(i)", self.names.compact(around)),
@@ -188,7 +188,9 @@ class ProttiView(View):
 
     def ticker(self) -> tuple[str, str]:
         terms = [d * (d + 1) for d in map(int.bit_count, self.graph.neighbours)]
-        spelt = " + ".join(map(str, terms)) + " = " if 1 < len(terms) <= 12 else ""
+        # Any sooner, the terms would answer the questions on each node's messages.
+        told = 1 < len(terms) <= 12 and all(node.said or not node.awaited for node in self.nodes)
+        spelt = " + ".join(map(str, terms)) + " = " if told else ""
         return "Messages", f"{self.traffic.sent:,} sent, of Σ dᵢ(dᵢ + 1) = {spelt}{sum(terms):,}"
 
     def remarks(self) -> dict[int, str]:

@@ -5,6 +5,7 @@ from cliquescope.algorithms.events import Event
 from cliquescope.algorithms.graph import VertexSet, lowest
 from cliquescope.viz.runs.names import Names
 from cliquescope.viz.scenes.scene import Answer, Question, vertex_id
+from cliquescope.viz.views.asking import which_of
 from cliquescope.viz.views.protti.words import braces, listed
 from cliquescope.viz.views.protti_kg.system import System
 
@@ -42,11 +43,11 @@ def _receivers(i: int, c: VertexSet, names: Names, network: VertexSet) -> Questi
     def answer(k: int) -> Answer:
         right = i < k <= j and bool(network >> k & 1)
         if right:
-            why = f"{names[k]} is after {names[i]} and not after {names[j]}, C's highest node."
+            why = f"{names[k]} gets it, as does every leader after {names[i]} up to {names[j]}."
         elif k == i:
-            why = f"{names[k]} leads C itself."
+            why = f"{names[k]} leads C itself, so it needs no message."
         elif not network >> k & 1:
-            why = f"{names[k]} is in another network."
+            why = f"{names[k]} is in another network, and gets nothing."
         elif k < i:
             why = f"{names[k]} is lower, and sends its own cliques up to {names[i]} instead."
         else:
@@ -64,4 +65,4 @@ def _partners(i: int, c: VertexSet, cluster: list[VertexSet], names: Names) -> Q
         return Answer(braces(own, names), bool(own & c), why)
 
     prompt = f"{names[i]} has collected {braces(c, names)}. Which of its cliques get linked to it?"
-    return Question("Link?", prompt, tuple(map(answer, cluster)), pick_all=True)
+    return which_of("Link?", prompt, map(answer, cluster))

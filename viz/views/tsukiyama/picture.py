@@ -151,10 +151,10 @@ class Picture:
             if family.right == "L3":
                 owner = self.names.braces(family.owner)
                 tip = f" is left to {owner} (Lemma 3, with k = {k})"
-            at, why = (x, self._y(son.j) + 25), reason(family, self.names)
-            self.panel.text(
-                f"why-{set_id(son)}", at, why, "bold" if current else "muted", REASON_FONT
-            )
+            # On a plate, since the next level's branches pass behind it.
+            why, plate = reason(family, self.names), "box faded muted" + " bold" * current
+            size = box_width(why, REASON_FONT) - 12, 17, REASON_FONT
+            self.panel.nodes[f"why-{set_id(son)}"] = Node(x, self._y(son.j) + 23, why, plate, *size)
         self.panel.nodes[set_id(son)] = self._box(son, x, marks, tip, family.decided)
         self._branch(c, son, "candidate" if family.k is None else "rejected")
 

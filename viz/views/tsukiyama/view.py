@@ -159,13 +159,15 @@ class TsukiyamaView(View):
             return Picture(tree, self.plan, graph, self.names).whole()
         places = (layout.path if self.depth_first else layout.page_of_level)(tree, graph)
         panel = Picture(tree, places, graph, self.names).folded()
-        part = "the current path"
-        if not self.depth_first:
+        panel.note = f"Levels {places.rows[0]}–{places.rows[-1]} of {tree.p:,}"
+        if self.depth_first:
+            panel.note += ", and only the current path"
+        else:
             start, size = tree.visited - len(tree.recent), tree.sizes[tree.j - 1]
             stop = start + sum(c.j == tree.j for c in places.xs)
             sets = f"set {stop:,}" if stop == start + 1 else f"sets {start + 1:,}–{stop:,}"
-            part = f"{sets} of the {size:,} in {words.level_name(tree.j)}"
-        panel.note = f"Levels {places.rows[0]}–{places.rows[-1]} of {tree.p:,}, and only {part}"
+            if stop - start < size:
+                panel.note += f", and only {sets} of the {size:,} in {words.level_name(tree.j)}"
         return panel
 
     def _graph(self) -> Panel:

@@ -10,7 +10,7 @@ from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Cell, Edge, Panel, Row, text_width
 from cliquescope.viz.views.matrix import BLANK, MATRIX_AREA, Grid, signed
 from cliquescope.viz.views.vohandu.layout import GUTTER, TITLE, Layout, Window
-from cliquescope.viz.views.vohandu.stack import Stack
+from cliquescope.viz.views.vohandu.stack import AFTERWARDS, Stack
 
 ADMISSIBLE, BANNED, MINUS_ONE = "candidate", "finished", "rejected"
 ROOM_FOR_OLD = 28
@@ -23,6 +23,8 @@ def draw_stack(run: Run, stack: Stack, layout: Layout) -> Panel:
     for window in windows:
         _Block(run, stack, layout, window, panel, left + GUTTER).draw()
         left += layout.span(len(window.columns))
+    if isinstance(stack.event, AFTERWARDS):  # No generation will need the room any more.
+        panel.camera = panel.camera._replace(width=left + 8)
     panel.note = _hidden(windows)
     return panel
 
@@ -110,7 +112,8 @@ class _Block:
         elif self.around >> v & 1 and recent and self.layout.grid.roomy:
             marks = "neighbour bold"
         else:
-            marks = f"text {self.layout.grid.bold}" if self.now.f.get(v, 1) else "text faded"
+            marks = self.layout.grid.bold if self.now.f.get(v, 1) else "faded"
+            marks += " text" * self.layout.grid.roomy  # Narrow ones need outlines to stay apart.
         return Cell(self.run.names.short[v], marks, (v,))
 
     def _entry(self, v: int, w: int, ones: VertexSet, old_ones: VertexSet) -> Cell:

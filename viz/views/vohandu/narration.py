@@ -152,9 +152,10 @@ class Narrator:
             if tied
             else ""
         )
+        banned = " Those over banned edges count too." * (around.bit_count() > f[j])
         return (
             f"J = {self.j}: it has the largest weight, {f[j]}{tie}. Its cliques are next, and they "
-            f"lie among its live neighbours: {self._list(around)}."
+            f"lie among its live neighbours: {self._list(around)}.{banned}"
         )
 
     def _eliminate(self) -> str:

@@ -6,6 +6,7 @@ from cliquescope.algorithms.vohandu import events
 from cliquescope.algorithms.vohandu.generation import Generation
 from cliquescope.viz.runs.names import Names
 from cliquescope.viz.scenes.scene import Answer, Question, vertex_id
+from cliquescope.viz.views.asking import which_of
 from cliquescope.viz.views.matrix import ask_number, signed
 from cliquescope.viz.views.vohandu.stack import Stack
 
@@ -101,7 +102,7 @@ def _retire(parent: Generation, child: Generation, retired: VertexSet, names: Na
         return _vertex(v, right, why, names)
 
     prompt = f"Which vertices retire from generation {parent.level}?"
-    return Question("Retiring", prompt, tuple(map(answer, child.f)), pick_all=True)
+    return which_of("Retiring", prompt, map(answer, child.f))
 
 
 def _absorb(now: Generation, full: VertexSet, names: Names) -> Question:
