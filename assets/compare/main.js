@@ -77,7 +77,9 @@ async function open(address) {
 /** @param {Player} player @param {string} side */
 function showSide(player, side) {
   const { scene, step, recording, address } = player;
-  const counts = { "cliques found": recording.outputsBy(step), ...scene.work };
+  const wrong = recording.wrongSteps.filter((wrongStep) => wrongStep <= step).length;
+  const found = recording.outputsBy(step) - wrong;
+  const counts = { "cliques found": found, ...(wrong && { wrong }), ...scene.work };
   const entry = (/** @type {[string, number]} */ [unit, count]) =>
     h("div", {}, h("dt", {}, unit), h("dd", {}, count.toLocaleString("en")));
   byId(`${side}-work`).replaceChildren(...Object.entries(counts).map(entry));

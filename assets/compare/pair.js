@@ -42,6 +42,13 @@ export class Pair extends EventTarget {
     return { last: Math.max(...lengths), end, outputs };
   }
 
+  get caption() {
+    if (this.by === "step") return undefined;
+    const { last, end } = this.recording;
+    if (this.step === last && end === "done") return "the end";
+    return `clique ${this.step} / ${last - 1}${end === "done" ? "" : "+"}`;
+  }
+
   get atEnd() {
     return this.players.every((player) => player.atEnd);
   }

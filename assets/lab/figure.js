@@ -11,7 +11,12 @@ const SYMBOLS = ["circle", "square", "diamond", "triangle-up"];
 export function figure(charts, points) {
   const size = parseFloat(getComputedStyle(document.documentElement).fontSize) * 1.1;
   const names = [...new Set(points.map((point) => point.series))];
-  const axis = { gridcolor: colour("rule"), zeroline: false, automargin: true };
+  const axis = {
+    gridcolor: colour("rule"),
+    zeroline: false,
+    automargin: true,
+    minorloglabels: "complete",
+  };
   /** @type {Record<string, any>} */
   const layout = {
     font: { size, color: colour("ink"), family: getComputedStyle(document.body).fontFamily },
@@ -26,9 +31,9 @@ export function figure(charts, points) {
     const n = i ? i + 1 : "";
     layout[`xaxis${n}`] = {
       ...axis,
-      title: { text: x },
+      title: { text: logX ? `${x} (log scale)` : x },
       type: bars ? "category" : logX ? "log" : "linear",
-      ...(logX && { dtick: x === "n" ? "D2" : 1 }),
+      ...(x === "n" && { tickvals: [...new Set(points.map(({ values }) => values.n))] }),
     };
     layout[`yaxis${n}`] = { ...axis, title: { text: `${y} (log scale)` }, type: "log" };
     /** @param {string} name @param {Point[]} chosen @param {string} value @param {string} hue */
@@ -47,7 +52,7 @@ export function figure(charts, points) {
     });
     const measured = points.filter((point) => !point.late);
     const traces = bars
-      ? [trace("our count", measured, y, "blue")]
+      ? [trace("our count, if within the budget", measured, y, "blue")]
       : names.map((name, k) => {
           const own = measured.filter(({ series }) => series === name);
           const unit = y === "work" && own[0]?.values.unit;

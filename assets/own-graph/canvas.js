@@ -104,8 +104,11 @@ export function installCanvas(editor, { player, stage }) {
   panel.cy.on("dbltap", "node", (/** @type {any} */ { target }) => {
     // Cytoscape also calls quick clicks on two vertices a double click.
     if (!editor.editing || lastTapped[0] !== target) return;
-    choose(vertexOf(target.id()) ?? null);
-    setTimeout(rename);
+    // After the second click has had its own effect, which is to let the vertex go.
+    setTimeout(() => {
+      choose(vertexOf(target.id()) ?? null);
+      rename();
+    });
   });
   panel.painters.push((pen) => {
     if (chosen === null) return;

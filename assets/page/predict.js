@@ -61,7 +61,9 @@ export function installPredict(player, stage) {
     );
     box.className = "asking";
     box.replaceChildren(prompt, answers, h("div", { className: "verdicts" }, check, skip));
-    buttons[0].focus({ preventScroll: true });
+    // Not the first answer, which a Space meant as "pause" would then give.
+    answers.tabIndex = -1;
+    answers.focus({ preventScroll: true });
   }
 
   /** @param {Answer} answer */

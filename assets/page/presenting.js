@@ -3,6 +3,9 @@
 import { byId, h } from "../dom.js";
 import { bind } from "./keys.js";
 
+/** On a narrower screen, large type and the side column leave the pictures no room. */
+const NARROW = 1200;
+
 /** @param {import("../stage/stage.js").Stage} stage */
 export function installPresenting(stage) {
   const page = document.documentElement;
@@ -11,6 +14,7 @@ export function installPresenting(stage) {
   function present(on) {
     page.classList.toggle("presenting", on);
     byId("present").ariaPressed = String(on);
+    if (innerWidth < NARROW) byId("app").classList.toggle("no-side", on);
     // Where full screen is refused, as in a frame, the large type alone still helps.
     if (on) page.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();

@@ -12,6 +12,7 @@ const STEP_MS = 1400;
  * @typedef {object} Movable
  * @property {number} step
  * @property {{last: number, end: string | null, outputs: any[]} | null} recording
+ * @property {string} [caption] instead of the count of steps
  * @property {boolean} atEnd
  * @property {boolean} atBreakpoint
  * @property {(step: number) => Promise<boolean>} go
@@ -121,7 +122,8 @@ function installTimeline(player, pause) {
       slider.max = last;
       paintTicks();
     }
-    setText(byId("step-counter"), `${player.step} / ${last}${end === "done" ? "" : "+"}`);
+    const count = `${player.step} / ${last}${end === "done" ? "" : "+"}`;
+    setText(byId("step-counter"), player.caption ?? count);
   }
 
   player.on("run", paintTicks);

@@ -37,6 +37,8 @@ export class Recording {
   steps = [];
   /** @type {[number, string, string][]} the step, the clique as a hexadecimal bit set, its fault */
   outputs = [];
+  /** @type {number[]} the steps of the outputs that have a fault */
+  wrongSteps = [];
   /** @type {"done" | "cut" | null} */
   end = null;
   /** How far the server has got. After a restart it is behind `steps`. */
@@ -110,7 +112,10 @@ export class Recording {
     // Answers may overlap, since several requests can be under way.
     const had = this.steps.length;
     for (const step of outline.steps.slice(had - outline.start)) this.steps.push(step);
-    for (const output of outline.outputs) if (output[0] >= had) this.outputs.push(output);
+    for (const output of outline.outputs.filter(([step]) => step >= had)) {
+      this.outputs.push(output);
+      if (output[2]) this.wrongSteps.push(output[0]);
+    }
     this.end ??= outline.end;
     if (!chunk) return;
     let scene = {};

@@ -50,10 +50,11 @@ export function listenToPointing(panel, on) {
   element.addEventListener("mouseleave", () => hover());
   cy.on("tap", (/** @type {any} */ event) => {
     const item = itemAt(event);
-    if (item) on.pick(item);
+    // Afterwards, because Cytoscape still holds a clicked node out of the picture.
+    if (item) queueMicrotask(() => on.pick(item));
   });
   cy.on("dragfree", "node", (/** @type {any} */ { target }) =>
-    on.drop(panel.content.nodes[target.id()].follows, target.position()),
+    queueMicrotask(() => on.drop(panel.content.nodes[target.id()].follows, target.position())),
   );
 
   element.addEventListener("blur", () => {

@@ -60,6 +60,9 @@ def test_stepping_on_a_phone(page, visit):
     wait_for_step(page, 3)
     for part in "[data-panel=graph]", "#narration", "#forward":
         expect(page.locator(part)).to_be_in_viewport(ratio=0.95)
+    visit("graph=karate&step=3&predict=1")
+    page.click("#forward")
+    expect(page.locator("#prompt")).to_be_in_viewport()
     assert page.evaluate("document.documentElement.scrollWidth") == 390
 
 

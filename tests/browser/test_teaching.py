@@ -26,6 +26,12 @@ ANSWER_ALL = """async () => {
     return asked;
 }"""
 
+INK_AT_VERTEX_6 = """() => {
+    const {cy} = cliquescope.stage.graph, {x, y} = cy.$id("v5").renderedPosition();
+    const pen = cy.container().querySelector("[data-id$=node]").getContext("2d");
+    return pen.getImageData(x - 6, y + 9, 1, 1).data[3];
+}"""
+
 
 def test_predict_halts_explains_a_wrong_answer_and_accepts_a_tie(visit):
     page = visit("predict=1")
@@ -35,9 +41,11 @@ def test_predict_halts_explains_a_wrong_answer_and_accepts_a_tie(visit):
     assert not any("pivot" in classes for classes in marks(page).values())
     page.mouse.click(*screen_point(page, "v5"))
     expect(page.locator("#question")).to_contain_text("6 is adjacent to only 4 candidates; 4 has 5")
+    page.wait_for_timeout(300)
+    assert page.evaluate(INK_AT_VERTEX_6) == 255
     visit("predict=1&step=10")
     page.keyboard.press("ArrowRight")
-    for key in "Tab", "Tab", "Tab", "Tab", "Enter":
+    for key in " ", *["Tab"] * 5, "Enter":
         page.keyboard.press(key)
     expect(page.locator("#question")).to_contain_text("Right. 8 is adjacent to 3")
     page.keyboard.press("End")
@@ -64,13 +72,15 @@ def test_compare_moves_both_by_step_and_by_clique_and_has_a_link(page, url):
     expect(page.locator("#left-narration")).to_contain_text("{4, 6, 7, 8} is a maximal")
     expect(page.locator("#right-narration")).to_contain_text("{1, 2, 9} is a maximal")
     page.click("#last")
-    wait_for_step(page, 6)
+    expect(page.locator("#step-counter")).to_have_text("the end")
     page.reload()
     expect(page.locator("#left-work dd").nth(1)).to_have_text("15")
     expect(page.locator("#right-work dd").nth(1)).to_have_text("34")
     page.get_by_role("button", name="Printed against repaired").click()
     expect(page.locator("#left-options")).to_have_text("variant=printed")
     expect(page.locator("#right-algorithm")).to_have_value("vohandu")
+    page.click("#last")
+    expect(page.locator("#left-work")).to_contain_text("cliques found5wrong1")
 
 
 def test_the_lab_plots_can_be_cancelled_saves_csv_and_opens_a_point(page, url):

@@ -11,6 +11,7 @@ PAIRS = {
         "algorithm": "tomita",
         "vs.algorithm": "tomita",
         "vs.pruning": "fini",
+        "vs.show.tree": "whole",
     },
     "Tomita against Tsukiyama": {"algorithm": "tomita", "vs.algorithm": "tsukiyama"},
     "Printed against repaired": {

@@ -26,7 +26,7 @@ def card() -> Component:
         [
             html.Div(heading, className="dialog-head"),
             html.Div(figures, className="figures"),
-            html.P("Press → to take a step, Space to play, and ? for all keys."),
+            html.P("The buttons below take a step or play, as do → and Space."),
         ],
         id="introduction",
         hidden=True,

@@ -11,7 +11,7 @@
     columns: (10mm, 1fr, auto),
     row-gutter: 2.6mm,
     column-gutter: (0mm, 4mm),
-    strong[#q.number.], q.prompt, text(9pt, luma(80))[step #q.step],
+    strong[#q.number.], q.prompt, text(9pt, luma(80))[after step #(q.step - 1)],
     [], strong[Answer: #q.answer], [],
     [], text(9.5pt, q.reasons.map(((why, right)) => text(if right { black } else { luma(80) }, why)).join(linebreak())), [],
   ))

@@ -199,7 +199,7 @@ def generate(spec: str, check: SizeCheck = check_size) -> Document:
         kinds = kinds[:1] * len(texts)
     usage = f"Write {name}:{family.parameters}, such as {name}:{family.example}."
     if len(texts) != len(kinds):
-        raise InputError(f"{name} takes {len(kinds)} value(s), not {len(texts)}. {usage}")
+        raise InputError(f"{name} takes {family.parameters}, not {arguments[:40]!r}. {usage}")
     plan = family.plan(*(_parse(k, text, usage) for k, text in zip(kinds, texts, strict=True)))
     check(plan.vertices, plan.edges)
     return Document(plan.build(), shorten(f"{family.title} {', '.join(texts)}", 60))

@@ -125,12 +125,14 @@ def _upright(points: Floats) -> Floats:
 
 
 def _spread(points: Floats) -> Floats:
-    """Push apart the vertices that are too close."""
-    for _ in range(60 if len(points) <= 300 else 15):
+    """Push apart the vertices that are too close, and make room where a crowd stays."""
+    for turn in range(60 if len(points) <= 300 else 24):
         gaps = _gaps(points)
+        np.fill_diagonal(gaps, SPACING)
         push = np.maximum(0, SPACING - gaps) / gaps * 0.4
-        np.fill_diagonal(push, 0)
         points = points + push.sum(axis=1)[:, None] * points - push @ points
+        if turn > 4 and (gaps.min(axis=1) < 0.8 * SPACING).mean() > 0.05:
+            points *= 1.06
     return points
 
 

@@ -28,7 +28,7 @@ class Names:
 
     def __getitem__(self, v: int) -> str:
         label = self.labels[v]
-        return label if len(label) <= 24 else label[:23] + "…"
+        return label if len(label) <= 24 else f"{label[:14]}…{label[-9:]}"
 
     @cached_property
     def short(self) -> list[str]:
@@ -41,7 +41,8 @@ class Names:
         numbers: Counter[str] = Counter()
         for v in sorted(range(len(short)), key=self.labels.__getitem__):
             if not fits[v] and uses[short[v]] > 1:
-                stem = short[v][:2]
+                # A digit in the stem would make it look like another vertex's real name.
+                stem = short[v][:2] if short[v][:2].isalpha() else f"{short[v][:1]}·"
                 while short[v] in taken:
                     numbers[stem] += 1
                     short[v] = f"{stem}{numbers[stem]}"

@@ -26,6 +26,7 @@ EDGE_BUDGET = 120
 """Drawing edges is most of a step's cost, and more than this hide each other in a dense graph."""
 MOST_SPARSE_EDGES = 1500
 MOST_CAPTIONS = 40
+MOST_SEEN_WHOLE = 200
 MAGNIFIED = 1.35
 """The few vertices that matter in a large graph grow as far as their spacing allows."""
 
@@ -54,6 +55,9 @@ def draw_graph(
     tags = tags or {}
     lit = run.graph.vertices & ~dim["faded"]
     magnified = lit if len(run.graph) > 60 and lit.bit_count() <= 30 else 0
+    if magnified and len(run.graph) > MOST_SEEN_WHOLE:
+        whole, panel.camera = panel.camera, _close_up(run, magnified, panel.camera)
+        panel.title += ", close up" * (panel.camera != whole)
     for v in range(len(run.graph)):
         scale = MAGNIFIED if magnified >> v & 1 else 1
         panel.nodes[vertex_id(v)] = _vertex(run, v, marks.get(v, ""), tags.get(v, ""), scale)
@@ -92,6 +96,14 @@ def draw_edges(
 def vertex_font(label: str, size: float = FONT_SIZE) -> float:
     """The font size at which a short label fits into a vertex."""
     return size if len(label) <= 2 else round(size * 2.4 / len(label))
+
+
+def _close_up(run: Run, vertices: VertexSet, whole: Box) -> Box:
+    """On a coarse grid, so that it holds still while the search stays in one neighbourhood."""
+    grid = 150
+    places = (run.positions[v] for v in members(vertices))
+    near = bounds(((round(x / grid) * grid, round(y / grid) * grid) for x, y in places), 1.5 * grid)
+    return near if near.width < 0.7 * whole.width else whole
 
 
 @lru_cache(maxsize=8)

@@ -175,7 +175,8 @@ class Forest:
             )
         if hidden:
             corner = (left + (columns - 1.5) * CELL, y + (lines - 1) * LINE)
-            self.panel.text(f"c{call.step}more", corner, f"+{hidden:,}", "muted")
+            more = Node(*corner, f"+{hidden:,}", "box muted", 1.7 * CELL, 26, 16)
+            self.panel.nodes[f"c{call.step}more"] = more
 
     def _branch(self, call: Call, q: int, child: Call, at: Point) -> None:
         """From q to the top of its capsule, between the vertices and through none."""

@@ -7,6 +7,7 @@ from cliquescope.viz.graphs.document import Point
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Panel, Question, Table
 from cliquescope.viz.views.graph_panel import draw_graph
+from cliquescope.viz.views.set_labels import fitting
 from cliquescope.viz.views.tomita import questions, words
 from cliquescope.viz.views.tomita.forest import Forest, Plan
 from cliquescope.viz.views.tomita.printed import PrintedTree, spell, word_of
@@ -82,7 +83,9 @@ class TomitaView(View):
         return Step(LINES[kind], depth, first_test or kind is tomita.Pivot)
 
     def narration(self) -> str:
-        return words.narrate(self.event, self.search, self.names, self.pruning)
+        return fitting(
+            lambda names: words.narrate(self.event, self.search, names, self.pruning), self.names
+        )
 
     def question(self) -> Question | None:
         return questions.ask(self.event, self.search, self.names)

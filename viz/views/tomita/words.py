@@ -180,7 +180,7 @@ def _pivot(call: Call, u: int, names: Names) -> str:
     rivals = (
         f"It ties with {names.words(tied, 4)}, and comes first."
         if tied
-        else "No other vertex would spare as many a branch."
+        else "No other vertex would save as many branches."
     )
     return f"{who}: it is adjacent to {reach}. {rivals}"
 
