@@ -1,7 +1,7 @@
 """The search of `tomita.py` without its events: the same cliques in the same order, at speed."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import chain, filterfalse
+from itertools import chain
 
 from cliquescope.algorithms.graph import Graph, VertexSet
 
@@ -28,35 +28,35 @@ def _branches(graph: Graph, progress: Callable[[float], object]) -> Iterator[Ite
             yield _expand(gamma, bits, bits, bits[q], gamma[q], cand & gamma[q])
         elif not around:
             yield (bits[q],)
-        elif later := list(filterfalse(fini.__contains__, around)):
-            near = set(around)
-            shared = [near.intersection(lists[v]) for v in later]
-            if any(shared):
-                yield _renumbered(q, around, dict(zip(later, shared, strict=True)), bits)
+        else:
+            # Short integers are many times quicker than those with a bit for every vertex.
+            rows, near_cand = _renumbered(around, lists, fini, bits)
+            if any(rows):
+                names = [bits[v] for v in around]
+                yield _expand(rows, bits, names, bits[q], bits[len(around)] - 1, near_cand)
             else:  # No triangle, so each edge to a candidate is a maximal clique.
-                yield [bits[q] | bits[v] for v in later]
+                yield [bits[q] | bits[v] for v in around if v not in fini]
         cand ^= bits[q]
         fini.add(q)
         progress(len(fini) / len(roots))
 
 
 def _renumbered(
-    q: int, around: list[int], shared: dict[int, set[int]], bits: Sequence[int]
-) -> Iterator[VertexSet]:
-    """Expand q on short integers, many times quicker than those with a bit for every vertex.
-
-    `shared` has each candidate's neighbours in `around`. Edges within FINI are never looked at.
-    """
-    bit_of = dict(zip(around, bits, strict=False))
-    rows, cand = dict.fromkeys(around, 0), 0
-    for v, neighbours in shared.items():
-        cand |= (bit := bit_of[v])
-        for w in neighbours:
-            rows[w] |= bit
-            if w not in shared:
-                rows[v] |= bit_of[w]
-    names = [bits[v] for v in around]
-    return _expand(list(rows.values()), bits, names, bits[q], bits[len(around)] - 1, cand)
+    around: list[int], lists: list[list[int]], fini: set[int], bits: Sequence[int]
+) -> tuple[list[VertexSet], VertexSet]:
+    """The rows and CAND of a neighbourhood. Edges within FINI are never looked at, so left out."""
+    number = {v: i for i, v in enumerate(around)}
+    rows, cand = [0] * len(around), 0
+    for v, i in number.items():
+        if v not in fini:
+            cand |= (bit := bits[i])
+            row = 0
+            for w in lists[v]:
+                if w in number:
+                    rows[j := number[w]] |= bit
+                    row |= bits[j]
+            rows[i] = row
+    return rows, cand
 
 
 def _neighbour_lists(gamma: Sequence[VertexSet], bits: Sequence[int]) -> list[list[int]]:

@@ -28,6 +28,7 @@ export function bind(keys, meaning, action, button) {
 
 /** Whether the focused control needs this key itself. @param {any} target @param {string} key */
 function taken(target, key) {
+  if (target.closest("dialog:not([open])")) return false; // Focus leaves it a moment after it closes.
   if (target.closest("dialog, textarea, input:not([type=range])")) return true;
   if (target.matches("select")) return !/^(Page|ArrowLeft|ArrowRight)/.test(key);
   return key === " " && target.matches("button, summary");

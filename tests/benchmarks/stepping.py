@@ -1,6 +1,7 @@
 """From a key press to the paint that shows its step, in Chromium."""
 
 import threading
+from collections import defaultdict
 from statistics import median
 
 import dash_cytoscape as cyto
@@ -14,6 +15,10 @@ from cliquescope.viz.scenes.stylesheet import theme_tables
 from tests.benchmarks.common import browser_page, dimacs
 from tests.browser.driving import serving, wait_for_step
 
+ROUNDS = 3
+PLAIN_KEYS = (
+    "() => { let n = 40; onkeydown = () => dash_clientside.set_props('step', {data: ++n}); }"
+)
 # The presses are far enough apart to be animated, and out of step with the display's frames.
 PRESSES = """async (key) => {
     const counter = document.getElementById("step-counter"), times = [];
@@ -67,29 +72,23 @@ def plain_dash_app():
     return app.server
 
 
-def baseline(page):
-    server, url = listen(plain_dash_app(), port=0)
-    threading.Thread(target=server.run, daemon=True).start()
-    page.goto(url)
-    wait_for_step(page, 40)
-    page.evaluate(
-        "() => { let n = 40; onkeydown = () => dash_clientside.set_props('step', {data: ++n}); }"
-    )
-    return median(page.evaluate(PRESSES, "ArrowRight"))
-
-
 def measure():
+    """The cases take turns, so that a drift in the machine's speed falls on all alike."""
+    server, plain_url = listen(plain_dash_app(), port=0)
+    threading.Thread(target=server.run, daemon=True).start()
+    times = defaultdict(list)
     with browser_page() as page, serving(dimacs("keller4")) as url:
-
-        def forward(graph, step):
-            page.goto(f"{url}?graph={graph}&step={step}")
-            wait_for_step(page, step)
-            return median(page.evaluate(PRESSES, "ArrowRight"))
-
-        plain = baseline(page)
-        example = forward("tomita", 40)
-        back = median(page.evaluate(PRESSES, "ArrowLeft"))
-        large, dense = forward("moon-moser:30", 100_000), forward("served", 2000)
+        for _ in range(ROUNDS):
+            page.goto(plain_url)
+            wait_for_step(page, 40)
+            page.evaluate(PLAIN_KEYS)
+            times["plain"] += page.evaluate(PRESSES, "ArrowRight")
+            for graph, step in ("moon-moser:30", 100_000), ("served", 2000), ("tomita", 40):
+                page.goto(f"{url}?graph={graph}&step={step}")
+                wait_for_step(page, step)
+                times[graph] += page.evaluate(PRESSES, "ArrowRight")
+            times["back"] += page.evaluate(PRESSES, "ArrowLeft")
+    plain, large, dense, example, back = map(median, times.values())
     return [
         (
             f"Key press to paint ({example:.0f} ms), against a Dash server callback",
