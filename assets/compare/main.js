@@ -38,11 +38,11 @@ const own = (address) => only(address, (key) => ![...SHARED, ...POSITION].includ
 const renamed = (address, rename) =>
   Object.fromEntries(Object.entries(address).map(([key, value]) => [rename(key), value]));
 
-/** @param {Address[]} [sides] @returns {Address} */
-const joined = ([left, right] = players.map((player) => player.address)) => ({
-  ...shared(left),
-  ...own(left),
-  ...renamed(own(right), (key) => `vs.${key}`),
+/** @returns {Address} */
+const joined = () => ({
+  ...shared(players[0].address),
+  ...own(players[0].address),
+  ...renamed(own(players[1].address), (key) => `vs.${key}`),
   by: pair.by,
   step: String(pair.step),
 });

@@ -9,7 +9,7 @@ import { bind } from "./keys.js";
 /** @typedef {{kind: string, prompt: string, answers: Answer[], pick_all?: boolean}} Question */
 
 /** @param {Question} question @param {Set<Answer>} picked @returns {{right: boolean, why: string}} */
-export function grade({ answers, pick_all: pickAll }, picked) {
+function grade({ answers, pick_all: pickAll }, picked) {
   const faults = answers.filter((a) => (picked.has(a) ? !a.right : pickAll && a.right));
   const told = faults.length ? faults.slice(0, 2) : pickAll ? [] : [...picked];
   return { right: !faults.length, why: told.map((answer) => answer.why).join(" ") };
@@ -43,11 +43,7 @@ export function installPredict(player, stage) {
         { className: "primary", onclick: () => settle(grade(question, open.picked)) },
         "Check",
       );
-    const skip = h(
-      "button",
-      { className: "quiet", onclick: () => settle({ right: null, why: "" }) },
-      "Skip",
-    );
+    const skip = h("button", { onclick: () => settle({ right: null, why: "" }) }, "Skip");
     const prompt = h(
       "p",
       { id: "prompt" },

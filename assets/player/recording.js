@@ -15,7 +15,7 @@ const MOST_CHUNKS = 12;
 
 /** Applies one delta, sharing all that it leaves alone.
  * @param {Scene} scene @param {[string[], any?][]} changes @returns {Scene} */
-export function patched(scene, changes) {
+function patched(scene, changes) {
   const result = { ...scene };
   const copies = new Set();
   for (const [path, ...value] of changes) {

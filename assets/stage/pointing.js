@@ -67,7 +67,7 @@ export function listenToPointing(panel, on) {
     const items = reachable();
     const index = items.findIndex((item) => item.id === cursor);
     const [item, arrow] = [items[index], ARROWS[event.key]];
-    if (arrow && event.shiftKey && item?.id === `v${item?.follows}` && item) {
+    if (arrow && event.shiftKey && item && item.id === `v${item.follows}`) {
       const { x, y } = cy.$id(item.id).position();
       on.drop(item.follows, { x: x + 12 * arrow[0], y: y + 12 * arrow[1] });
     } else if (arrow && event.shiftKey) {

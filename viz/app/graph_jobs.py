@@ -66,11 +66,9 @@ class Job:
     def run(self, address: Address) -> Run:
         spec = address.get("graph", "")
         self.weigh(len(spec) > QUICK_TEXT)
-        graph = (
-            self.served if self.served and spec == SERVED else named_graph(spec, self.check)
-        ).graph
-        self.check(len(graph), graph.edge_count)
-        return run_at(address, self.served)
+        document = self.served if self.served and spec == SERVED else named_graph(spec, self.check)
+        self.check(len(document.graph), document.graph.edge_count)
+        return run_at({**address, "graph": SERVED}, document)
 
     def document(self, address: Address) -> Document:
         """The graph with its vertices where the page shows them."""

@@ -6,7 +6,6 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.metadata import version
 
 from cliquescope.algorithms.errors import InputError
 
@@ -25,7 +24,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(
         "cliquescope", description="Step through the algorithms that list all maximal cliques."
     )
-    parser.add_argument("--version", action="version", version=f"%(prog)s {version('cliquescope')}")
+    if words[0] not in COMMANDS:  # Looking the version up would slow every command's start.
+        version = import_module("importlib.metadata").version("cliquescope")
+        parser.add_argument("--version", action="version", version=f"%(prog)s {version}")
     subparsers = parser.add_subparsers(required=True, metavar="COMMAND")
     for name, summary in COMMANDS.items():
         subparser = subparsers.add_parser(name, help=summary, description=summary)

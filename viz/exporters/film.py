@@ -1,6 +1,5 @@
 """The steps of a run that go into a file, and what each of them shows."""
 
-from bisect import bisect_left
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import groupby
@@ -57,7 +56,7 @@ class Film:
             if step >= len(tape):
                 break
             ends = step in (span.first, span.last, len(tape) - 1)
-            if not key_steps or ends or tape.outline[step] >> 6 & 3:
+            if not key_steps or ends or tape.is_key(step):
                 chosen.append(step)
             if len(chosen) > most:
                 return False
@@ -80,7 +79,7 @@ class Film:
             numbers = [step for _, step in stretch]
             scenes = self.tape.scenes(numbers[0], numbers[-1] + 1, self.display)
             for step, scene in zip(numbers, scenes, strict=True):
-                found = bisect_left(self.tape.outputs, (step + 1,))
+                found = self.tape.outputs_before(step + 1)
                 yield Frame(step, scene._replace(panels=self._panels(scene)), found)
 
     def _panels(self, scene: Scene) -> dict[str, Panel]:

@@ -21,7 +21,7 @@ from cliquescope.viz.exporters.film import Film, Progress
 from cliquescope.viz.exporters.pen import printable
 from cliquescope.viz.runs import wire
 from cliquescope.viz.runs.address import SERVED, SHOW
-from cliquescope.viz.runs.walk import COMPLEMENT
+from cliquescope.viz.runs.walk import switches_of
 from cliquescope.viz.scenes.delta import deltas
 from cliquescope.viz.scenes.scene import Click, Scene
 from cliquescope.viz.scenes.stylesheet import SCREEN_THEMES, css_variables
@@ -91,9 +91,7 @@ def _layout(film: Film) -> object:
 
 def _outline(film: Film) -> dict[str, object]:
     """From step 0, so that steps keep their numbers and the list has the earlier cliques."""
-    tape, stop = film.tape, film.steps[-1] + 1
-    outputs = [(o.step, f"{o.clique:x}", o.fault) for o in tape.outputs if o.step < stop]
-    return {"start": 0, "steps": tape.outline[:stop].tolist(), "outputs": outputs, "end": "done"}
+    return {**wire.outline(film.tape, 0, film.steps[-1] + 1), "end": "done"}
 
 
 def _write_chunks(film: Film, file: IO[bytes]) -> Iterator[Progress]:
@@ -102,7 +100,7 @@ def _write_chunks(film: Film, file: IO[bytes]) -> Iterator[Progress]:
     size = wire.chunk_size(tape.run)
     starts = range(film.steps[0] // size * size, stop, size)
     most = max(2, 1 + MOST_FURTHER_SCENES // (stop - starts[0]))
-    switches = open_view(tape.run).switches() + [COMPLEMENT] * tape.run.on_complement
+    switches = switches_of(open_view(tape.run))
     flips: list[Click] = [
         {SHOW + switch.key: value if i else None}
         for switch in switches

@@ -7,6 +7,7 @@ of the view; a seek restores the checkpoint before the step and replays the few 
 import pickle
 import zlib
 from array import array
+from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import islice
 from typing import Literal, NamedTuple
@@ -61,6 +62,13 @@ class Tape:
 
     def __len__(self) -> int:
         return len(self.outline)
+
+    def is_key(self, step: int) -> bool:
+        """An output counts as a key step."""
+        return bool(self.outline[step] >> 6 & 3)
+
+    def outputs_before(self, step: int) -> int:
+        return bisect_left(self.outputs, (step,))
 
     def record(self, steps: int) -> None:
         """Run on by this many steps, or to the end."""

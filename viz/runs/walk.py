@@ -25,6 +25,10 @@ def walk(run: Run) -> Iterator[tuple[Event, Step, View]]:
         yield event, take(view, event), view
 
 
+def switches_of(view: View) -> list[Switch]:
+    return view.switches() + ([COMPLEMENT] if view.run.on_complement else [])
+
+
 def scene_of(view: View, step: Step, display: Display) -> Scene:
     panels = view.panels(display)
     if view.run.on_complement and display.get(COMPLEMENT.key) == "original":

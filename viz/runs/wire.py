@@ -1,12 +1,11 @@
 """A tape as the JSON that the player reads, whether from the server or from an exported page."""
 
-from bisect import bisect_left
 from dataclasses import asdict
 
 from cliquescope.algorithms.definition import FIND
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.runs.tape import Tape
-from cliquescope.viz.runs.walk import COMPLEMENT
+from cliquescope.viz.runs.walk import switches_of
 from cliquescope.viz.scenes.delta import deltas, plain
 from cliquescope.viz.views import open_view, view_class
 from cliquescope.viz.views.view import Display
@@ -35,16 +34,16 @@ def description(run: Run) -> dict[str, object]:
         "options": [asdict(option) for option in (*run.algorithm.options, FIND)],
         "code": plain(view.code()),
         "legend": plain(view.legend()),
-        "switches": plain(view.switches() + ([COMPLEMENT] if run.on_complement else [])),
+        "switches": plain(switches_of(view)),
         "about": plain(view.about),
         "chunkSize": chunk_size(run),
     }
 
 
-def outline(tape: Tape, start: int) -> dict[str, object]:
+def outline(tape: Tape, start: int, most: int = MOST_OUTLINE) -> dict[str, object]:
     """What the player needs to find its way among the steps from `start` on."""
-    stop = min(len(tape), start + MOST_OUTLINE)
-    first, last = (bisect_left(tape.outputs, (step,)) for step in (start, stop))
+    stop = min(len(tape), start + most)
+    first, last = tape.outputs_before(start), tape.outputs_before(stop)
     return {
         "start": start,
         "steps": tape.outline[start:stop].tolist(),

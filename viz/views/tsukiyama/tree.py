@@ -51,7 +51,7 @@ class Tree:
         self.visited = 0
         """How many sets of C_j have had their turn in the walk by levels."""
         self.kept = self.most_kept = min(p, 1)
-        self.visits = self.tests = self.outputs = self.wrong = 0
+        self.tests = self.outputs = self.wrong = 0
 
     def page_size(self) -> int:
         return 2 * PAGE if self.j == self.p else PAGE
@@ -61,7 +61,6 @@ class Tree:
             case tsukiyama.Visit(c):
                 self._visit(c, step)
                 self.new = c.j
-                self.visits += 1
             case tsukiyama.Turn(c):
                 self.j = self.new = c.j
                 self.focus = self.recent[c.j - 1 if self.depth_first else -1]
