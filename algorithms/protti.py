@@ -15,6 +15,7 @@ from cliquescope.algorithms.definition import Algorithm
 from cliquescope.algorithms.events import Event, Found
 from cliquescope.algorithms.graph import Graph, VertexSet, members, set_of
 from cliquescope.algorithms.network import OPTIONS, Act, Message, Network, Packet, Port, Program
+from cliquescope.algorithms.storage import Spool
 
 
 @dataclass(frozen=True)
@@ -139,13 +140,14 @@ class Node:
     def all_maximal_cliques(self) -> Iterator[Event]:
         at, h = self.port.stamp, self.renumbered()
         yield Renumber(at, h)
-        c_p = [] if self.neighbours else [0]  # A node without neighbours is a clique by itself.
+        # A node without neighbours is a clique by itself.
+        c_p = Spool[VertexSet]([] if self.neighbours else [0])
         for event in tsukiyama.generate(h) if self.neighbours else ():
             yield Local(at, event)
             if isinstance(event, Found):
                 c_p.append(event.clique)
-        for b in c_p:
-            yield Store(at, b, self.clique_of(b), last=b == c_p[-1])
+        for number, b in enumerate(c_p, 1):
+            yield Store(at, b, self.clique_of(b), last=number == len(c_p))
 
     def renumbered(self) -> Graph:
         """H: G[N(i)] with its nodes numbered in order."""

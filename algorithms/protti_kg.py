@@ -25,6 +25,7 @@ from cliquescope.algorithms.network import (
     Route,
     components,
 )
+from cliquescope.algorithms.storage import Spool
 
 BATCH = 400
 """About this many of Step 1's messages make one step here."""
@@ -36,7 +37,7 @@ class Leader(protti.Node):
         super().__init__(port)
         self.leaders = leaders
         self.repaired = repaired
-        self.cluster: list[VertexSet] = []
+        self.cluster = Spool[VertexSet]()
         self.collected: list[VertexSet] = []
         self.notified = self.i == lowest(leaders)
         """Whether end_notify(i − 1) has come. The first leader needs none."""

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from cliquescope.algorithms.definition import Algorithm, Choice
 from cliquescope.algorithms.events import Event, Found, Procedure, unwind
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest, members
+from cliquescope.algorithms.storage import SortedSets, Spool
 
 
 class Member(NamedTuple):
@@ -139,7 +140,7 @@ def generate(
     graph: Graph, walk: str = "levels", lemma2: str = "on", lemma3: str = "on"
 ) -> Iterator[Event]:
     p = len(graph)
-    seen: set[VertexSet] = set()
+    seen = SortedSets()
 
     def sons(c: Member) -> Iterator[Event | Member]:
         """The body of Generate's loop: its steps, and each son as soon as it is included."""
@@ -171,15 +172,14 @@ def generate(
         if lemma2 == lemma3 == "on":
             return Leaf(c.clique, c)
         # Only a weakened run remembers its outputs, and only to flag the wrong ones.
-        fault = "not maximal" if extenders(graph, c) else "duplicate" if c.clique in seen else ""
-        seen.add(c.clique)
+        fault = "not maximal" if extenders(graph, c) else "" if seen.add(c.clique) else "duplicate"
         return Leaf(c.clique, c, fault=fault)
 
     def by_levels() -> Iterator[Event]:
-        level = [ROOT]
+        level = Spool([ROOT])
         for j in range(1, p):
             yield Level(j)
-            parents, level = level, []
+            parents, level = level, Spool()
             for c in parents:
                 for item in sons(c):
                     if isinstance(item, Member):

@@ -9,10 +9,12 @@ A by eye. The scan is right for any order of the rows.
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from itertools import chain
 
 from cliquescope.algorithms.definition import Algorithm
 from cliquescope.algorithms.events import Event, Found
 from cliquescope.algorithms.graph import Graph, VertexSet, members
+from cliquescope.algorithms.storage import SortedSets, Spool
 
 
 @dataclass(frozen=True)
@@ -131,25 +133,26 @@ def _eliminate(graph: Graph) -> Generator[Event, None, dict[int, int]]:
 
 def _scan(graph: Graph, order: list[int]) -> Iterator[Event]:
     """After each row, `listed` holds the maximal cliques of the rows scanned."""
-    listed: dict[VertexSet, None] = {}
+    listed = Spool[VertexSet]()
     scanned = 0
     for v in reversed(order):
         later = graph.neighbours[v] & scanned
         yield Scan(v, later)
-        for old in [old for old in listed if old & later] if later else [0]:
+        results, distinct = Spool[VertexSet](), SortedSets()
+        for old in filter(later.__and__, listed) if later else [0]:
             part = old & later
             new, joiners = part | 1 << v, graph.common_neighbours(part)
             if joiners & later:
                 yield Meet(old, Outcome.COVERED)
-            elif new in listed:
+            elif not distinct.add(new):
                 yield Meet(old, Outcome.REPEATED)
             else:
-                listed[new] = None
-                if part == old:
-                    listed.pop(old, None)
+                results.append(new)
                 yield Meet(old, Outcome.GROWS if part == old else Outcome.BRANCHES)
                 if not joiners & graph.neighbours[v]:
                     yield Found(new)
+        not_grown = filter((scanned & ~later).__and__, listed)
+        listed = Spool(chain(not_grown, results))
         scanned |= 1 << v
 
 

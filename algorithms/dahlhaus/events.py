@@ -26,6 +26,13 @@ class Call(NamedTuple):
         return Call(self.start, middle), Call(middle, self.stop)
 
 
+class Cliques(NamedTuple):
+    """How many there are, and the first few."""
+
+    total: int
+    first: tuple[VertexSet, ...]
+
+
 class Element(NamedTuple):
     """A set A₁ ∪ A₂ of D(u, v), and what becomes of it."""
 
@@ -110,7 +117,7 @@ class Filtered(Round):
 class United(Round):
     """The union: a processor for each set of each E."""
 
-    results: tuple[tuple[Call, tuple[VertexSet, ...]], ...]
+    results: tuple[tuple[Call, Cliques], ...]
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ asks of each round is added up: holding them all, as the machine does, would exh
 
 from collections import Counter
 from collections.abc import Generator, Iterator, Mapping, Sequence
-from itertools import product
 
 from cliquescope.algorithms.dahlhaus.events import Call, Element, Pair
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest, members
+from cliquescope.algorithms.storage import SortedSets
 
 SAMPLED = 24
 """The rows and columns of each grid whose pairs are remembered."""
@@ -48,7 +48,7 @@ class Level:
 
     def __init__(self, graph: Graph, calls: Sequence[Call]) -> None:
         self.graph = graph
-        self.unions: dict[Call, dict[VertexSet, None]] = {call: {} for call in calls}
+        self.unions = {call: SortedSets() for call in calls}
         self.sample: list[Pair] = []
         self.latest: Pair | None = None
         self.pairs = self.closures = self.tested = self.kept = 0
@@ -56,19 +56,19 @@ class Level:
         self.joining: Counter[int] = Counter()
         """For each i, the joins that make U_i and the pairs that need them."""
 
-    def merge(self, cliques: Mapping[Call, Sequence[VertexSet]]) -> Iterator[int]:
+    def merge(self, cliques: Mapping[Call, SortedSets]) -> Iterator[int]:
         """Given the cliques of the halves. Yields the effort spent, a little at a time."""
         for call, union in self.unions.items():
-            halves = (enumerate(cliques[half]) for half in call.halves())
-            for (row, u), (column, v) in product(*halves):
+            first, second = (cliques[half] for half in call.halves())
+            grid = ((u, v) for u in enumerate(first) for v in enumerate(second))
+            for (row, u), (column, v) in grid:
                 elements = []
                 for c, stage in (yield from comp_max(self.graph, u, v)).items():
                     others = self.graph.common_neighbours(c) & call.vertices
-                    elements.append(
-                        Element(c, stage, lowest(others) if others else None, c in union)
-                    )
-                    if not others:
-                        union[c] = None
+                    if others:
+                        elements.append(Element(c, stage, lowest(others), copy=False))
+                    else:
+                        elements.append(Element(c, stage, None, copy=not union.add(c)))
                         self.kept += 1
                     yield 1 + c.bit_count()
                 self._count(Pair(call, row, column, u, v, tuple(elements)))

@@ -7,10 +7,11 @@ from math import prod
 from typing import TypeAlias
 
 from cliquescope.algorithms.dahlhaus import events
-from cliquescope.algorithms.dahlhaus.events import Call, Pair
-from cliquescope.algorithms.dahlhaus.merging import Level, closure, seeds
+from cliquescope.algorithms.dahlhaus.events import Call, Cliques, Pair
+from cliquescope.algorithms.dahlhaus.merging import SAMPLED, Level, closure, seeds
 from cliquescope.algorithms.events import Event, Found
 from cliquescope.algorithms.graph import Graph, VertexSet, lowest
+from cliquescope.algorithms.storage import SortedSets
 
 MOST_TOLD = 32
 """The most elements of the followed pair that get steps of their own."""
@@ -19,7 +20,7 @@ MOST_DROPS_TOLD = 4
 EFFORT_BEFORE_PAUSING = 12_000
 EFFORT_BETWEEN_PAUSES = 300
 
-Solved: TypeAlias = dict[Call, tuple[VertexSet, ...]]
+Solved: TypeAlias = dict[Call, SortedSets]
 
 
 def merges_by_depth(n: int) -> list[list[Call]]:
@@ -42,16 +43,16 @@ def clique(graph: Graph, k: int | None = None, follow: int | None = None) -> Ite
 
 def _solve(
     graph: Graph, k: int | None, follow: int | None
-) -> Generator[Event, None, tuple[VertexSet, ...]]:
+) -> Generator[Event, None, Iterable[VertexSet]]:
     n = len(graph)
     levels = merges_by_depth(n)
     for depth, calls in enumerate(levels):
         yield events.Split(len(calls), depth)
-    solved: Solved = {Call(v, v + 1): (1 << v,) for v in range(n)}
+    solved: Solved = {Call(v, v + 1): SortedSets([1 << v]) for v in range(n)}
     yield events.Base(n)
     while True:
         if k and (enough := [call for call in solved if len(solved[call]) >= k]):
-            return (yield from _extend(graph, min(enough), solved[min(enough)][:k]))
+            return (yield from _extend(graph, min(enough), _head(solved[min(enough)], k).first))
         if not levels:
             return solved[Call(0, n)]
         calls = levels.pop()
@@ -88,12 +89,12 @@ def _merge(
     yield from map(events.Test, pair.elements[:MOST_TOLD])
     yield events.Filtered(level.tested, level.kept)
     yield from islice(_drops(grid), MOST_DROPS_TOLD)
-    results = {call: _in_dictionary_order(union) for call, union in level.unions.items()}
-    yield events.United(level.kept, tuple(results.items()))
+    results = tuple((call, _head(union, SAMPLED)) for call, union in level.unions.items())
+    yield events.United(level.kept, results)
     for call in calls:
         for half in call.halves():
             del solved[half]
-    solved.update(results)
+    solved.update(level.unions)
 
 
 def _linked(graph: Graph, call: Call) -> bool:
@@ -102,8 +103,8 @@ def _linked(graph: Graph, call: Call) -> bool:
     return any(graph.neighbours[v] & second.vertices for v in range(*first))
 
 
-def _in_dictionary_order(cliques: Iterable[VertexSet]) -> tuple[VertexSet, ...]:
-    return tuple(sorted(cliques, key=lambda c: f"{c:b}"[::-1], reverse=True))
+def _head(cliques: SortedSets, most: int) -> Cliques:
+    return Cliques(len(cliques), tuple(islice(cliques, most)))
 
 
 def _interest(pair: Pair) -> tuple[bool, int, int]:

@@ -6,6 +6,7 @@ import pytest
 from cliquescope.algorithms import maximal_cliques
 from cliquescope.algorithms.dahlhaus import events
 from cliquescope.algorithms.dahlhaus.procedure import clique
+from cliquescope.algorithms.events import Found
 from cliquescope.algorithms.graph import members, set_of
 from tests.oracles import assert_lists_each_clique_once, atlas, from_networkx, named, random_graphs
 
@@ -30,7 +31,7 @@ def test_each_call_on_tomitas_example():
         return "".join(graph.labels_of(vertices))
 
     assert [
-        {word(call.vertices): " ".join(map(word, cliques)) for call, cliques in event.results}
+        {word(call.vertices): " ".join(map(word, c.first)) for call, c in event.results}
         for event in of_kind(events.United, graph)
     ] == [
         {"12": "12"},
@@ -143,3 +144,9 @@ def test_the_simulation_pauses_within_one_huge_lattice():
 
 def test_a_clique_deeper_than_the_stack():
     assert list(maximal_cliques(nx.complete_graph(1100), "dahlhaus")) == [list(range(1100))]
+
+
+def test_cliques_come_in_dictionary_order():
+    for graph in random_graphs(10, (15, 28)):
+        found = [list(members(e.clique)) for e in of_kind(Found, from_networkx(graph))]
+        assert found == sorted(map(sorted, nx.find_cliques(graph)))

@@ -1,4 +1,4 @@
-"""The peak memory of `steps`, at 200,000 steps against 20,000. It reads Linux's /proc."""
+"""The peak memory of `steps`, at a million steps against 100,000. It reads Linux's /proc."""
 
 import re
 import subprocess
@@ -14,7 +14,7 @@ def measure():
         words = [COMMAND, "steps", "moon-moser:60", "-a", name]
         with subprocess.Popen(words, stdout=subprocess.PIPE) as process:
             peaks = []
-            for steps in 20_000, 180_000:
+            for steps in 100_000, 900_000:
                 assert sum(1 for _ in islice(process.stdout, steps)) == steps
                 status = Path(f"/proc/{process.pid}/status").read_text()
                 peaks.append(int(re.search(r"VmHWM:\s*(\d+)", status)[1]))

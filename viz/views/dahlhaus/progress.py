@@ -4,22 +4,13 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from cliquescope.algorithms.dahlhaus import events
-from cliquescope.algorithms.dahlhaus.events import Call, Element, Pair
+from cliquescope.algorithms.dahlhaus.events import Call, Cliques, Element, Pair
 from cliquescope.algorithms.dahlhaus.merging import SAMPLED
 from cliquescope.algorithms.dahlhaus.procedure import merges_by_depth
 from cliquescope.algorithms.events import Event, Found
 from cliquescope.algorithms.graph import VertexSet
 
 Phase = Literal["split", "base", "lattice", "filtered", "united", "extend"]
-
-
-class Cliques(NamedTuple):
-    total: int
-    first: tuple[VertexSet, ...]
-
-    @classmethod
-    def of(cls, cliques: tuple[VertexSet, ...]) -> "Cliques":
-        return cls(len(cliques), cliques[:SAMPLED])
 
 
 class Bar(NamedTuple):
@@ -111,13 +102,17 @@ class Progress:
                 self.phase = "filtered"
             case events.United(_, results):
                 self.phase = "united"
-                self.solved |= {call: Cliques.of(cliques) for call, cliques in results}
-                self.most_cliques = max(self.most_cliques, *(len(c) for _, c in results))
+                self.solved.update(results)
+                self.most_cliques = max(self.most_cliques, *(c.total for _, c in results))
             case events.Stop(call, cliques):
                 self.phase = "extend"
-                self.extension = Extension(call, Cliques.of(cliques), Cliques.of(cliques))
+                self.extension = Extension(call, _head(cliques), _head(cliques))
             case events.Extended(_, cliques) if self.extension:
-                self.extension.now = Cliques.of(cliques)
+                self.extension.now = _head(cliques)
+
+
+def _head(cliques: tuple[VertexSet, ...]) -> Cliques:
+    return Cliques(len(cliques), cliques[:SAMPLED])
 
 
 def _name(event: events.Round) -> str:

@@ -109,7 +109,7 @@ class Narrator:
                     f"extends {busy - kept:,} of them, which leaves {kept:,} for E."
                 )
             case events.United(_, results):
-                total = sum(len(cliques) for _, cliques in results)
+                total = sum(cliques.total for _, cliques in results)
                 dropped = (
                     f"drops {count(busy - total, 'copy', 'copies')}"
                     if busy > total

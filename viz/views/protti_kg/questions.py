@@ -1,5 +1,7 @@
 """The decisions of a leader that a student can predict."""
 
+from collections.abc import Iterable
+
 from cliquescope.algorithms import protti_kg_events as kg
 from cliquescope.algorithms.events import Event
 from cliquescope.algorithms.graph import VertexSet, lowest
@@ -7,9 +9,9 @@ from cliquescope.viz.runs.names import Names
 from cliquescope.viz.scenes.scene import Answer, Question, vertex_id
 from cliquescope.viz.views.asking import which_of
 from cliquescope.viz.views.protti.words import braces, listed
-from cliquescope.viz.views.protti_kg.system import System
+from cliquescope.viz.views.protti_kg.system import MOST_REMEMBERED, System
 
-MOST_ANSWERS = 16
+MOST_LEADERS = 48
 
 
 def ask(event: Event, system: System, names: Names, network: VertexSet) -> Question | None:
@@ -21,9 +23,9 @@ def ask(event: Event, system: System, names: Names, network: VertexSet) -> Quest
             why = f"The lowest node of {text} is {names[lowest(c)]}, and only that one keeps it."
             answers = Answer("Keeps it", keeps, why), Answer("Discards it", not keeps, why)
             return Question("Keep?", f"Node {names[i]} has found {text}. What does it do?", answers)
-        case kg.Hop() | kg.Lost() if system.announces and len(names.labels) <= 3 * MOST_ANSWERS:
+        case kg.Hop() | kg.Lost() if system.announces and len(names.labels) <= MOST_LEADERS:
             return _receivers(i, system.leaders[i].announced, names, network)
-        case kg.Compare(_, c) if len(system.leaders[i].cluster) <= MOST_ANSWERS:
+        case kg.Compare(_, c) if system.leaders[i].kept <= MOST_REMEMBERED:
             return _partners(i, c, system.leaders[i].cluster, names)
         case kg.Collect(clique=c) | kg.Late(clique=c) if not system.repaired:
             late = isinstance(event, kg.Late)
@@ -58,7 +60,7 @@ def _receivers(i: int, c: VertexSet, names: Names, network: VertexSet) -> Questi
     return Question("Notify", prompt, tuple(map(answer, range(len(names.labels)))), pick_all=True)
 
 
-def _partners(i: int, c: VertexSet, cluster: list[VertexSet], names: Names) -> Question:
+def _partners(i: int, c: VertexSet, cluster: Iterable[VertexSet], names: Names) -> Question:
     def answer(own: VertexSet) -> Answer:
         shared = listed(own & c, names) if own & c else "no vertex"
         why = f"{braces(own, names)} and {braces(c, names)} share {shared}."

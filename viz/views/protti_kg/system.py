@@ -12,6 +12,8 @@ from cliquescope.algorithms.network import Act, Packet, Round
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.views.protti.traffic import Moment, Traffic
 
+MOST_REMEMBERED = 16
+"""Of a cluster's cliques. A question about a larger cluster would have too many answers."""
 KINDS: dict[type, str] = {
     protti.Adj: "adj",
     protti.BroadEnd: "broad_end",
@@ -41,7 +43,9 @@ class Phase(Enum):
 @dataclass
 class Leader:
     phase: Phase = Phase.STEP_1
-    cluster: list[VertexSet] = field(default_factory=list)
+    kept: int = 0
+    cluster: deque[VertexSet] = field(default_factory=lambda: deque(maxlen=MOST_REMEMBERED))
+    """The last few that it kept."""
     announced: VertexSet = 0
     """The clique that it sent last."""
     collected: int = 0
@@ -151,6 +155,7 @@ class System:
         match event:
             case kg.Keep():
                 self.kept += 1
+                leader.kept += 1
                 leader.cluster.append(event.clique)
             case kg.Create(_, c):
                 leader.phase = Phase.STEP_2

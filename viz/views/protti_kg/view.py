@@ -139,7 +139,7 @@ class CliqueGraphView(View):
             return Table(f"The leaders, {clock}", tuple(rows))
         leader = system.leaders[system.actor]
         rows = [
-            ("cluster", self._some(leader.cluster[-3:], len(leader.cluster))),
+            ("cluster", self._some(list(leader.cluster)[-3:], leader.kept)),
             ("collected", self._some(list(leader.latest), leader.collected)),
         ]
         if system.repaired:
