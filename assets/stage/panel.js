@@ -6,6 +6,7 @@ import { syncElements } from "./elements.js";
 import { stylesheet } from "./looks.js";
 import { animate, mix, tokensBetween } from "./motion.js";
 import { paintRows, paintTokens, paintTrimmings } from "./overlay.js";
+import { tuneRenderer } from "./renderer.js";
 
 const EMPTY = { nodes: {}, edges: {}, rows: {}, tokens: {} };
 /** dash-cytoscape reports each of these to Dash, some with a copy of every element. */
@@ -39,8 +40,7 @@ export class Panel {
       .boxSelectionEnabled(false)
       .minZoom(0.03)
       .maxZoom(8);
-    // Nearly every step spoils Cytoscape's bitmaps of whole layers, so they only cost time.
-    this.cy.renderer().data.lyrTxrCache.getLayers = () => null;
+    tuneRenderer(this.cy);
     this.title = h("h2");
     this.controls = h("div", { className: "controls" });
     this.note = h("p", { className: "note" });
@@ -101,15 +101,6 @@ export class Panel {
       this.tokens = tokensBetween(before.tokens, content.tokens, direction, t);
       this.paint();
     });
-  }
-
-  /** Draws while the display's next frame is awaited, instead of within it. */
-  drawNow() {
-    const renderer = this.cy.renderer();
-    if (!this.key || !renderer.requestedFrame) return;
-    renderer.flushRenderedStyleQueue();
-    renderer.render();
-    renderer.requestedFrame = false;
   }
 
   /** Puts every node where `place` now says. */

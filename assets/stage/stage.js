@@ -4,6 +4,7 @@ import { h, motionAllowed } from "../dom.js";
 import { formatMoved, parseMoved } from "../player/address.js";
 import { Panel } from "./panel.js";
 import { listenToPointing } from "./pointing.js";
+import { drawNow } from "./renderer.js";
 
 const MOTION_MS = 450;
 /** Steps that come faster than this are a held key, and are not animated. */
@@ -101,7 +102,7 @@ export class Stage {
     if (moved !== shown.moved) this.graph.replace();
     if (Number.isNaN(shown.step))
       for (const panel of this.panels) if (!panel.cameraHeld) panel.fit();
-    if (pause > HURRIED_MS) for (const panel of this.panels) panel.drawNow();
+    if (pause > HURRIED_MS) for (const panel of this.panels) if (panel.key) drawNow(panel.cy);
   }
 
   /** @param {any} node */
