@@ -44,11 +44,7 @@ async function source({ address, step }) {
 }
 
 const lesson = buildLesson(config, source);
-const { player } = lesson;
-// Steps keep the numbers they have in the app, so a file may start later than 0.
-const [go, open] = [player.go.bind(player), player.open.bind(player)];
-player.go = (step) => go(Math.max(first, step));
-player.open = (address) => open(address.step >= first ? address : { ...address, step: `${first}` });
+lesson.player.first = first;
 byId("timeline").querySelector("input").min = first;
 Object.assign(window, { cliquescope: lesson });
 await followAddress(lesson);

@@ -22,6 +22,8 @@ export class Player extends EventTarget {
   /** @type {import("./recording.js").Scene | null} */
   scene = null;
   step = 0;
+  /** An exported page keeps the app's step numbers, so it may start later than 0. */
+  first = 0;
   /** @type {Set<number>} indexes into the pseudocode */
   breakpoints = new Set();
   /** Whether a forward move must halt just before this scene. Predict sets it.
@@ -59,12 +61,15 @@ export class Player extends EventTarget {
   async open(address, { nearest = false } = {}) {
     const known = this.recording && same(runKeys(address), this.recording.address);
     const recording = known ? this.recording : new Recording(this.source, address);
-    const asked = address.step ?? "0";
+    const asked = address.step ?? String(this.first);
     const step = /^\d+$/.test(asked) ? Math.min(Number(asked), END) : 0;
     if (!(await this.#reach(recording, address, step))) return false;
     if (this.step !== Number(asked) && step !== END && !nearest) {
       const last = `${recording.last}${recording.end ? "" : " and beyond"}`;
-      this.emit("problem", `There is no step “${asked}”. This run has steps 0 to ${last}.`);
+      this.emit(
+        "problem",
+        `There is no step “${asked}”. This run has steps ${this.first} to ${last}.`,
+      );
     }
     return true;
   }
@@ -76,7 +81,7 @@ export class Player extends EventTarget {
 
   /** Seeks. @param {number} step @returns {Promise<boolean>} */
   async go(step) {
-    return Boolean(this.recording) && this.#reach(this.recording, this.address, Math.max(0, step));
+    return Boolean(this.recording) && this.#reach(this.recording, this.address, step);
   }
 
   cancel() {
@@ -173,6 +178,7 @@ export class Player extends EventTarget {
   /** Shows a loaded step before it returns, so stepping waits for nothing.
    * @param {Recording} recording @param {Address} address @param {number} step */
   async #reach(recording, address, step) {
+    step = Math.max(this.first, step);
     if (recording === this.recording)
       this.#heading = recording.end ? Math.min(step, recording.last) : step;
     if (!this.#has(recording, address, step) && !(await this.#load(recording, address, step))) {

@@ -98,6 +98,9 @@ def test_an_offline_range_keeps_its_numbers_and_its_bounds(page, tmp_path):
         wait_for_step(page, step)
     assert page.inner_text("#narration") == narrations("karate")[90]
     assert not page.inner_text("#message")
+    open_offline(page, tmp_path / "a.html", "?step=5")
+    wait_for_step(page, 90)
+    expect(page.locator("#message")).to_contain_text("This run has steps 90 to 140")
 
 
 def test_a_label_stays_text_in_the_offline_page(page, tmp_path):
