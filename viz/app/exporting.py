@@ -5,7 +5,6 @@ An export is one streamed response, progress first and then the file, so the ser
 
 import base64
 import json
-import re
 import time
 from collections.abc import Iterator
 from importlib.util import find_spec
@@ -17,6 +16,7 @@ from flask import Response, request
 
 from cliquescope.algorithms.errors import InputError
 from cliquescope.viz.app import parts
+from cliquescope.viz.app.file_names import file_name
 from cliquescope.viz.app.site import Site, posted_address, streamed
 from cliquescope.viz.exporters.film import Film
 from cliquescope.viz.exporters.formats import FORMATS, NEEDS_VIDEO, write
@@ -107,8 +107,9 @@ def _work(
         file.seek(0)
         while block := file.read(BLOCK_BYTES):
             yield {"block": base64.b64encode(block).decode()}
-    words = [*re.findall(r"\w+", run.document.name.lower().replace("'", "")[:40]), run.name]
+    details = [run.name]
     if FORMATS[kind].most == 1 and settings.steps:
-        words.append(f"step-{settings.steps.first}")
-    suffix = FORMATS[kind].suffix
-    yield {"name": "-".join(words) + (f"-{kind}.{suffix}" if suffix else f".{kind}")}
+        details.append(f"step-{settings.steps.first}")
+    if suffix := FORMATS[kind].suffix:
+        details.append(kind)
+    yield {"name": file_name(run.document.name, *details, suffix=f".{suffix or kind}")}

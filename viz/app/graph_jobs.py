@@ -15,6 +15,7 @@ from cliquescope.algorithms.errors import InputError, unknown
 from cliquescope.algorithms.events import Found
 from cliquescope.algorithms.graph import Graph
 from cliquescope.viz.app.background import stream
+from cliquescope.viz.app.file_names import file_name
 from cliquescope.viz.graphs import edits
 from cliquescope.viz.graphs.document import Document, Point
 from cliquescope.viz.graphs.limits import check_drawable
@@ -178,7 +179,7 @@ def share(job: Job, address: Address) -> Answer:
         linked = dict(address)  # Every server can make a generator's graph.
     return {
         "address": linked if sum(map(len, linked.values())) <= LONGEST_LINK else None,
-        "name": _file_name(document.name, SUFFIX),
+        "name": file_name(document.name, suffix=SUFFIX),
         "text": shared_file(portable),
     }
 
@@ -191,14 +192,14 @@ def save(job: Job, address: Address, what: str, form: str) -> Answer:
     if what == "cliques":
         run = job.run(address)
         text, notes = _cliques(job, run, form)
-        kind = "independent sets" if run.on_complement else what
-        name = _file_name(f"{run.document.name} {kind}", suffix)
+        kind = "independent-sets" if run.on_complement else what
+        name = file_name(run.document.name, kind, suffix=suffix)
         return {"name": name, "text": text, "notes": notes}
     if what not in ("graph", "clique-graph"):
         raise unknown("thing to save", what, ("graph", "clique-graph", "cliques"))
     document = job.document(address) if what == "graph" else _clique_graph(job, address)
     text = GRAPH_WRITERS[form](document)
-    return {"name": _file_name(document.name, suffix), "text": text, "notes": document.notes}
+    return {"name": file_name(document.name, suffix=suffix), "text": text, "notes": document.notes}
 
 
 def _cliques(job: Job, run: Run, form: str) -> tuple[str, list[str]]:
@@ -239,7 +240,3 @@ def _past_limit(limit: str, command: str) -> InputError:
     return InputError(
         f"That is past the page's limit of {limit}. Save the graph, and run: cliquescope {command}"
     )
-
-
-def _file_name(name: str, suffix: str) -> str:
-    return ("-".join(re.findall(r"\w+", name.replace("'", "")))[:80] or "graph") + suffix
