@@ -58,7 +58,8 @@ class ProttiView(View):
     def legend(self) -> list[Key]:
         messages = [Key("box first", "j–k: adj(j, k)"), Key("second", "end: broad_end")]
         phases = [Key(phase.value, phase.word) for phase in Phase if phase is not Phase.ASLEEP]
-        return [*messages, *phases, Key("changed", "acting"), Key("found", "stored")]
+        local = [Key("clique", "C"), Key("candidate", "C′"), Key("box rejected", "rejected")]
+        return [*messages, *phases, Key("changed", "acting"), *local, Key("found", "stored")]
 
     def switches(self) -> list[Switch]:
         switches = [Switch("inside", "inside", {"auto": "Auto", "inbox": "Inbox"})]
