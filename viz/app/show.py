@@ -15,13 +15,13 @@ from urllib.parse import urlencode
 
 from flask import Flask
 
-from cliquescope.algorithms.registry import DEFAULT
 from cliquescope.viz.app.launch import listen
 from cliquescope.viz.app.server import create_server
 from cliquescope.viz.graphs.limits import check_drawable
 from cliquescope.viz.graphs.packed import pack
 from cliquescope.viz.graphs.sources import document_of
 from cliquescope.viz.runs.address import SERVED, run_at
+from cliquescope.viz.runs.opening import shared_keys
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -30,18 +30,19 @@ FRAME_HEIGHT = 680
 
 
 def show(
-    graph: nx.Graph[Any] | str | os.PathLike[str], algorithm: str = DEFAULT, **options: object
+    graph: nx.Graph[Any] | str | os.PathLike[str], algorithm: str | None = None, **options: object
 ) -> None:
     """Show the player: inline in Jupyter, and otherwise in the browser.
 
-    `graph` is a networkx graph, a file, a gallery name or a generator. `options` are the
-    algorithm's, and `order` and `step`. A bad argument raises ValueError. In a script, this
-    returns on Ctrl-C; in a notebook or at a prompt, it returns at once.
+    `graph` is a networkx graph, a file, a shared link, a gallery name or a generator. `algorithm`
+    is by default the link's, or else "tomita". `options` are the algorithm's, and `order` and
+    `step`. A bad argument raises ValueError. In a script, this returns on Ctrl-C; in a notebook
+    or at a prompt, it returns at once.
     """
     document = document_of(graph)
     check_drawable(len(document.graph), document.graph.edge_count)
     given = {key: str(value) for key, value in options.items() if value is not None}
-    address = {"algorithm": algorithm, **given}
+    address = shared_keys(document, algorithm) | given
     run_at({**address, "graph": SERVED}, document)
     for note in document.notes:
         print(f"Note: {note}", file=sys.stderr)

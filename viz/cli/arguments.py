@@ -3,12 +3,11 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-from cliquescope.algorithms.definition import FIND
 from cliquescope.algorithms.errors import InputError
-from cliquescope.algorithms.registry import DEFAULT, TITLES
+from cliquescope.algorithms.registry import TITLES
 from cliquescope.viz.graphs.order import ORDERS
 from cliquescope.viz.graphs.sources import open_graph
-from cliquescope.viz.runs.address import SERVED, run_at, run_keys
+from cliquescope.viz.runs.opening import open_run
 from cliquescope.viz.runs.run import Run
 
 
@@ -44,21 +43,8 @@ def key_values(items: list[str]) -> dict[str, str]:
 
 
 def run_from(arguments: Namespace) -> Run:
-    """Fills in what the arguments leave open, from a shared file or link or else by default."""
     document = open_graph(arguments.graph, arguments.input_format)
-    shared = run_keys(document.opens)
-    algorithm, order = shared.pop("algorithm", DEFAULT), shared.pop("order", ORDERS[0])
-    arguments.algorithm, arguments.order = (
-        arguments.algorithm or algorithm,
-        arguments.order or order,
-    )
-    if arguments.algorithm != algorithm:
-        shared = {key: value for key, value in shared.items() if key == FIND.name}
-    if "moved" in document.opens:
-        document = run_at({"graph": SERVED, "moved": document.opens["moved"]}, document).document
-    return Run(
-        document, arguments.algorithm, shared | key_values(arguments.option), arguments.order
-    )
+    return open_run(document, arguments.algorithm, key_values(arguments.option), arguments.order)
 
 
 def print_notes(notes: list[str]) -> None:

@@ -26,13 +26,14 @@ def run(arguments: Namespace) -> None:
     check_drawable(len(chosen.graph), chosen.document.graph.edge_count)
     print_notes(chosen.notes)
     served = None if is_named(arguments.graph) else chosen.document
+    shared = chosen.document.opens
+    order = arguments.order or shared.get("order", ORDERS[0])
     start = {
         "graph": SERVED if served else arguments.graph,
         "algorithm": chosen.name,
         **{key: str(value) for key, value in chosen.given.items()},
-        **({} if arguments.order == ORDERS[0] else {"order": arguments.order}),
+        **({} if order == ORDERS[0] else {"order": order}),
     }
-    shared = chosen.document.opens
     if {"algorithm": DEFAULT, **run_keys(shared), "graph": SERVED} == start:
         start |= shared  # The step and the display belong to that very run.
     server, url = listen(create_server(start, served), arguments.host, arguments.port)

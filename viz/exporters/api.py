@@ -9,14 +9,14 @@ from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from cliquescope.algorithms.registry import DEFAULT
 from cliquescope.viz.exporters.destination import Destination
 from cliquescope.viz.exporters.film import Film, Progress
 from cliquescope.viz.exporters.formats import write
 from cliquescope.viz.exporters.settings import Settings, parse_size, parse_steps
 from cliquescope.viz.graphs.limits import check_drawable
-from cliquescope.viz.graphs.order import ORDERS
 from cliquescope.viz.graphs.sources import document_of
+from cliquescope.viz.runs.address import display_of
+from cliquescope.viz.runs.opening import open_run
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.runs.tape import Tape
 from cliquescope.viz.views.view import Display
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 def export(
     graph: nx.Graph[Any] | str | os.PathLike[str],
     out: str | os.PathLike[str],
-    algorithm: str = DEFAULT,
+    algorithm: str | None = None,
     *,
     steps: int | tuple[int, int | None] | str | None = None,
     key_steps: bool = False,
@@ -40,14 +40,15 @@ def export(
     pace: float = Settings.pace,
     worksheet: bool = False,
     show: Mapping[str, object] | None = None,
-    order: str = ORDERS[0],
+    order: str | None = None,
     **options: object,
 ) -> list[Path]:
     """Save a run as the kind of file that `out` ends in, and return the files written.
 
-    `graph` is a networkx graph, a file, a gallery name or a generator. `out` ends in .png, .svg,
-    .zip, .gif, .mp4, .pdf, .pptx, .html, or / for a folder of frames. `steps` includes both ends,
-    and `options` are the algorithm's. docs/export.md has the rest. Bad input raises ValueError.
+    `graph` is a networkx graph, a file, a shared link, a gallery name or a generator. `algorithm`
+    is by default the link's, or else "tomita". `out` ends in .png, .svg, .zip, .gif, .mp4, .pdf,
+    .pptx, .html, or / for a folder of frames. `steps` includes both ends, and `options` are the
+    algorithm's. docs/export.md has the rest. Bad input raises ValueError.
 
     >>> export("tomita", "talk.pdf", steps=(0, 40), key_steps=True)  # doctest: +SKIP
     """
@@ -55,8 +56,8 @@ def export(
     settings = Settings(
         parse_steps(steps), key_steps, panels, parse_size(size), theme, transparent, format, pace
     )
-    run = Run(document_of(graph), algorithm, options, order)
-    display = {key: str(value) for key, value in (show or {}).items()}
+    run = open_run(document_of(graph), algorithm, options, order)
+    display = display_of(run.document.opens) | {k: str(v) for k, v in (show or {}).items()}
     for warning in *run.document.notes, *save(run, destination, settings, display):
         warnings.warn(warning, stacklevel=2)
     return destination.written

@@ -39,7 +39,11 @@ def is_named(spec: str) -> bool:
 def open_graph(spec: str, input_format: str | None = None) -> Document:
     """As `named_graph`, or else a shared link, a file, or `-` for standard input."""
     if is_named(spec):
-        return named_graph(spec)
+        document = named_graph(spec)
+        if not input_format:
+            return document
+        note = f"The format is ignored, since this names a graph. For a file, write ./{spec[:40]}."
+        return replace(document, notes=(*document.notes, note))
     data = _content(spec)
     if address := shared_address(data):
         return replace(named_graph(address.pop("graph")), opens=address)

@@ -11,6 +11,11 @@ from cliquescope.viz import show
         ([nx.path_graph(3)], {"prunning": "none"}, "Unknown option"),
         ([nx.path_graph(3)], {"order": "best"}, "Unknown vertex order"),
         ([nx.path_graph(2000)], {}, "too large to draw"),
+        (
+            ["http://127.0.0.1/?graph=karate&algorithm=protti"],
+            {"pruning": "none"},
+            "Unknown option",
+        ),
         ([[(1, 2)]], {}, "networkx graph"),
     ],
 )

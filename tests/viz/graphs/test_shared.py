@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from cliquescope.algorithms.errors import InputError
 from cliquescope.algorithms.graph import Graph
+from cliquescope.viz import export
 from cliquescope.viz.cli import main
 from cliquescope.viz.graphs.document import Document
 from cliquescope.viz.graphs.packed import is_packed, pack, unpack
@@ -140,3 +141,15 @@ def test_a_shared_link_cannot_name_a_file():
 )
 def test_other_text_is_left_to_the_readers(data):
     assert shared_address(data) is None
+
+
+def test_export_follows_a_shared_link_as_the_command_does(tmp_path):
+    link = "http://127.0.0.1/?graph=karate&algorithm=tsukiyama&walk=depth&moved=0:5,5&order=degree"
+    assert main(["export", link, str(tmp_path / "command.svg"), "--steps", "30"]) == 0
+    [shared] = export(link, tmp_path / "shared.svg", steps=30)
+    [plain] = export("karate", tmp_path / "plain.svg", "tsukiyama", steps=30)
+    assert shared.read_text() == (tmp_path / "command.svg").read_text() != plain.read_text()
+
+
+def test_a_format_given_for_a_name_gets_a_note():
+    assert "write ./karate" in open_graph("karate", "csv").notes[-1]

@@ -1,0 +1,30 @@
+"""The run for a graph given to a command or a function. A shared link fills in the rest."""
+
+from collections.abc import Mapping
+
+from cliquescope.algorithms.definition import FIND
+from cliquescope.algorithms.registry import DEFAULT
+from cliquescope.viz.graphs.document import Document
+from cliquescope.viz.graphs.order import ORDERS
+from cliquescope.viz.runs.address import SERVED, run_at, run_keys
+from cliquescope.viz.runs.run import Run
+
+FOR_ANY_ALGORITHM = ("order", "moved", "predict", FIND.name)
+
+
+def shared_keys(document: Document, algorithm: str | None) -> dict[str, str]:
+    """The algorithm, and whatever else of the document's address still holds under it."""
+    keys = {"algorithm": DEFAULT, **document.opens}
+    if not algorithm or algorithm == keys["algorithm"]:
+        return keys
+    return {"algorithm": algorithm, **{key: keys[key] for key in FOR_ANY_ALGORITHM if key in keys}}
+
+
+def open_run(
+    document: Document, algorithm: str | None, options: Mapping[str, object], order: str | None
+) -> Run:
+    shared = run_keys(shared_keys(document, algorithm))
+    algorithm, shared_order = shared.pop("algorithm"), shared.pop("order", ORDERS[0])
+    if "moved" in document.opens:
+        document = run_at({"graph": SERVED, "moved": document.opens["moved"]}, document).document
+    return Run(document, algorithm, {**shared, **options}, order or shared_order)
