@@ -17,10 +17,7 @@ AT_REST = """async () => {
 PIXELS = """() => [...document.querySelectorAll(".panel:not([hidden]) [data-id$=node]")]
     .map(canvas => canvas.toDataURL())"""
 REDRAW = "() => cliquescope.stage.panels.forEach(({cy}) => cy.resize())"
-LEVELS = """() => {
-    const {cy} = cliquescope.stage.graph, {lookup} = cy.renderer().data.lblTxrCache;
-    return cy.nodes().map(node => lookup.has(node, Math.ceil(Math.log2(cy.zoom()))));
-}"""
+UNSHARP = "cliquescope.stage.graph.cy.renderer().data.lblTxrCache.getElementQueue().size()"
 
 
 def picture_at_rest(page):
@@ -46,11 +43,11 @@ def test_a_page_at_rest_asks_for_no_frames_and_wakes_for_each_change(visit):
     wait_for_step(page, 69)
 
 
-def test_labels_are_sharpened_after_a_zoom_before_the_page_rests(visit):
-    page = visit("graph=karate")
+def test_a_zoomed_picture_is_sharpened_before_the_page_rests(visit):
+    page = visit("graph=random:150,0.02,1")
     picture_at_rest(page)
-    page.evaluate("cliquescope.stage.graph.zoomBy(0.5)")
-    picture_at_rest(page)
-    page.evaluate("cliquescope.stage.graph.fit()")
-    picture_at_rest(page)
-    assert page.evaluate(LEVELS) == [True] * 34
+    page.evaluate("cliquescope.stage.graph.zoomBy(2.1)")
+    picture = picture_at_rest(page)
+    assert page.evaluate(UNSHARP) == 0
+    page.evaluate(REDRAW)
+    assert picture_at_rest(page) == picture
