@@ -16,7 +16,7 @@ MOST_OUTLINE = 100_000
 def chunk_size(run: Run) -> int:
     """Larger graphs have dearer scenes, so fewer of them go together."""
     n = len(run.graph)
-    usual = 256 if n <= 10 else 64 if n <= 16 else 32 if n <= 200 else 16 if n <= 600 else 8
+    usual = 256 if n <= 10 else 32 if n <= 200 else 16 if n <= 600 else 8
     return max(min(usual, 16), usual // view_class(run.name).scene_cost)
 
 
