@@ -1,10 +1,12 @@
 """The steps of a run: the machine's rounds, and between them the details of one merge."""
 
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from cliquescope.algorithms.events import Event
 from cliquescope.algorithms.graph import VertexSet
+from cliquescope.algorithms.storage import SortedSets
 
 
 class Call(NamedTuple):
@@ -31,6 +33,10 @@ class Cliques(NamedTuple):
 
     total: int
     first: tuple[VertexSet, ...]
+
+    @classmethod
+    def of(cls, cliques: SortedSets | tuple[VertexSet, ...], most: int) -> "Cliques":
+        return cls(len(cliques), tuple(islice(cliques, most)))
 
 
 class Element(NamedTuple):

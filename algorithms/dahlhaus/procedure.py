@@ -52,7 +52,7 @@ def _solve(
     yield events.Base(n)
     while True:
         if k and (enough := [call for call in solved if len(solved[call]) >= k]):
-            return (yield from _extend(graph, min(enough), _head(solved[min(enough)], k).first))
+            return (yield from _extend(graph, min(enough), tuple(islice(solved[min(enough)], k))))
         if not levels:
             return solved[Call(0, n)]
         calls = levels.pop()
@@ -89,7 +89,7 @@ def _merge(
     yield from map(events.Test, pair.elements[:MOST_TOLD])
     yield events.Filtered(level.tested, level.kept)
     yield from islice(_drops(grid), MOST_DROPS_TOLD)
-    results = tuple((call, _head(union, SAMPLED)) for call, union in level.unions.items())
+    results = tuple((call, Cliques.of(union, SAMPLED)) for call, union in level.unions.items())
     yield events.United(level.kept, results)
     for call in calls:
         for half in call.halves():
@@ -101,10 +101,6 @@ def _linked(graph: Graph, call: Call) -> bool:
     """Some edge joins its halves."""
     first, second = call.halves()
     return any(graph.neighbours[v] & second.vertices for v in range(*first))
-
-
-def _head(cliques: SortedSets, most: int) -> Cliques:
-    return Cliques(len(cliques), tuple(islice(cliques, most)))
 
 
 def _interest(pair: Pair) -> tuple[bool, int, int]:

@@ -12,6 +12,7 @@ from cliquescope.viz.graphs.limits import check_drawable
 from cliquescope.viz.graphs.order import ORDERS
 from cliquescope.viz.graphs.sources import is_named
 from cliquescope.viz.runs.address import SERVED, run_keys
+from cliquescope.viz.runs.opening import shared_keys
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -26,7 +27,7 @@ def run(arguments: Namespace) -> None:
     check_drawable(len(chosen.graph), chosen.document.graph.edge_count)
     print_notes(chosen.notes)
     served = None if is_named(arguments.graph) else chosen.document
-    shared = chosen.document.opens
+    shared = shared_keys(chosen.document, None)
     order = arguments.order or shared.get("order", ORDERS[0])
     start = {
         "graph": SERVED if served else arguments.graph,
@@ -34,7 +35,7 @@ def run(arguments: Namespace) -> None:
         **{key: str(value) for key, value in chosen.given.items()},
         **({} if order == ORDERS[0] else {"order": order}),
     }
-    if {"algorithm": DEFAULT, **run_keys(shared), "graph": SERVED} == start:
+    if {**run_keys(shared), "graph": SERVED} == start:
         start |= shared  # The step and the display belong to that very run.
     server, url = listen(create_server(start, served), arguments.host, arguments.port)
     print(f"Cliquescope is at {url} (Ctrl-C stops it)", flush=True)

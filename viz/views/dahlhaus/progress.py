@@ -106,13 +106,10 @@ class Progress:
                 self.most_cliques = max(self.most_cliques, *(c.total for _, c in results))
             case events.Stop(call, cliques):
                 self.phase = "extend"
-                self.extension = Extension(call, _head(cliques), _head(cliques))
+                seeds = Cliques.of(cliques, SAMPLED)
+                self.extension = Extension(call, seeds, seeds)
             case events.Extended(_, cliques) if self.extension:
-                self.extension.now = _head(cliques)
-
-
-def _head(cliques: tuple[VertexSet, ...]) -> Cliques:
-    return Cliques(len(cliques), cliques[:SAMPLED])
+                self.extension.now = Cliques.of(cliques, SAMPLED)
 
 
 def _name(event: events.Round) -> str:

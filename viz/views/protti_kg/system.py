@@ -63,7 +63,6 @@ class System:
         self.leaders = [Leader() for _ in run.graph.labels]
         self.links = list(run.graph.neighbours)
         self.actor = 0
-        self.kept = 0
         self.numbers: dict[VertexSet, int] = {}
         """The nodes of K(G), in order of creation."""
         self.joined: list[int] = []
@@ -154,7 +153,6 @@ class System:
     def _rewire(self, event: Act, leader: Leader, step: int) -> None:
         match event:
             case kg.Keep():
-                self.kept += 1
                 leader.kept += 1
                 leader.cluster.append(event.clique)
             case kg.Create(_, c):
