@@ -4,18 +4,21 @@ from functools import singledispatchmethod
 
 from cliquescope.algorithms import bron_kerbosch as bk
 from cliquescope.algorithms.events import Event, Found, unwind
-from cliquescope.algorithms.graph import VertexSet, contains, lowest, set_of
+from cliquescope.algorithms.graph import lowest
 from cliquescope.algorithms.pivots import Pivot
 from cliquescope.viz.runs.names import count
 from cliquescope.viz.views.bron_kerbosch.progress import Progress
 from cliquescope.viz.views.common import pivoting
 from cliquescope.viz.views.common.forest.calls import Call
-from cliquescope.viz.views.common.speaking import Said, Speaker
+from cliquescope.viz.views.common.searching import Notation, SearchSpeaker
+from cliquescope.viz.views.common.speaking import Said
 
 MOST_IN_ORDER = 9
 
 
-class Narrator(Speaker[Progress]):
+class Narrator(SearchSpeaker[Progress]):
+    notation = Notation("R", "P", "X")
+
     @singledispatchmethod
     def tell(self, event: Event) -> Said:
         raise NotImplementedError(event)
@@ -30,12 +33,7 @@ class Narrator(Speaker[Progress]):
 
     @tell.register
     def start(self, event: bk.Start) -> Said:
-        return Said(
-            "We want every maximal clique: a set of vertices, all adjacent to each other, that no "
-            "other vertex can join. We build one at a time in R, which starts empty.",
-            "Testing every set of vertices would take 2ⁿ tests for n vertices. By adding only "
-            "vertices that fit, we never look at a set that is not a clique.",
-        )
+        return self.opening()
 
     @tell.register
     def order(self, event: bk.Order) -> Said:
@@ -97,28 +95,21 @@ class Narrator(Speaker[Progress]):
     def pivot(self, event: Pivot) -> Said:
         if event.by_hand:
             return pivoting.by_hand(self.run, self.names, event, self._cost)
-        scores, u = self.call.score_of(), self.names[event.u]
+        why = self.why_pivot(
+            event.u,
+            "Any vertex of P or X would give the same cliques, but the more neighbours it has in "
+            "P, the more it spares.",
+        )
+        if self.options["pivot"] == "best":
+            return Said(self.best_pivot(event.u, "P ∪ X"), why)
+        scores = self.call.score_of()
         best = max(scores, key=scores.__getitem__)
-        why = (
-            "The candidates adjacent to the pivot will be spared a branch. Any vertex of P or X "
-            "would give the same cliques, but the more neighbours it has in P, the more it spares."
-        )
-        if contains(self.call.fini, event.u):
-            why += " It may come from X, as here: then it needs no branch itself."
-        if self.options["pivot"] == "first":
-            text = (
-                f"The pivot u is simply the first vertex of P ∪ X. That is {u}, with "
-                f"{count(scores[event.u], 'neighbour')} in P."
-            )
-            if scores[best] > scores[event.u]:
-                text += f" Vertex {self.names[best]} has {scores[best]}, and would spare more."
-            return Said(text, why)
         text = (
-            "The pivot u is the vertex of P ∪ X with the most neighbours in P. That is "
-            f"{u}, which has {scores[best] or 'none'}."
+            f"The pivot u is simply the first vertex of P ∪ X. That is {self.names[event.u]}, with "
+            f"{count(scores[event.u], 'neighbour')} in P."
         )
-        if tied := set_of(v for v in scores if scores[v] == scores[best] and v != best):
-            text += f" It ties with {self.words(tied)}, and comes first."
+        if scores[best] > scores[event.u]:
+            text += f" Vertex {self.names[best]} has {scores[best]}, and would spare more."
         return Said(text, why)
 
     def _cost(self, pivots: str) -> int | None:
@@ -127,49 +118,7 @@ class Narrator(Speaker[Progress]):
 
     @tell.register
     def loop(self, event: bk.Loop) -> Said:
-        return self._branches(event.vertices) if event.vertices else self._dead_end()
-
-    def _branches(self, vertices: VertexSet) -> Said:
-        gets = self.clause(vertices, "gets", "each get") + " a branch: a turn to join R."
-        if self.call.pivot is None:
-            return Said(
-                f"Without a pivot, {gets}",
-                "The answer is still complete, but many branches end in no new maximal clique. "
-                "Switch the pivot on under Options, and compare the number of calls.",
-            )
-        u = self.names[self.call.pivot]
-        why = (
-            f"A maximal clique that extends R must contain {u} or a vertex not adjacent to {u}. "
-            "So it is enough to start with one of those. A candidate that is spared stays in P, "
-            "and can join R deeper down."
-        )
-        if not self.call.pruned:
-            return Said(f"No candidate is adjacent to the pivot {u}, so {gets}", why)
-        return Said(
-            f"{gets} The other candidates are neighbours of {u}. If we add only neighbours of {u} "
-            f"to R, then {u} still fits, so R is not maximal.",
-            why,
-        )
-
-    def _dead_end(self) -> Said:
-        call = self.call
-        why = (
-            "Going on could give nothing but cliques that a vertex of X extends, and those are "
-            "not maximal. The call returns without an output."
-        )
-        if call.pivot is None or not call.cand:
-            return Said(
-                f"A dead end: {self.r} is not maximal, but there is no candidate. All that could "
-                "join it is in X.",
-                why,
-            )
-        u = self.names[call.pivot]
-        return Said(
-            f"A dead end: every candidate is adjacent to {u}, so whatever we add, {u} still fits. "
-            f"And the maximal cliques that contain {self.braces(call.clique | 1 << call.pivot)} "
-            "are listed already.",
-            why,
-        )
+        return self.branching(event.vertices)
 
     @tell.register
     def turn(self, event: bk.Turn) -> Said:
@@ -207,9 +156,5 @@ class Narrator(Speaker[Progress]):
     @tell.register
     def end(self, event: bk.End) -> Said:
         calls, found = self.progress.calls, count(self.progress.reports, "maximal clique")
-        return Said(
-            f"Done. {count(calls, 'call')} of BK found {found}."
-            + pivoting.unsteered(self.run, bk.Call, bk.Order),
-            "The first call has returned. Its job was to list the maximal cliques that extend the "
-            "empty R, and those are all of them.",
-        )
+        text = f"Done. {count(calls, 'call')} of BK found {found}."
+        return self.closing(text + pivoting.unsteered(self.run, bk.Call, bk.Order))

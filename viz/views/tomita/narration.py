@@ -4,14 +4,17 @@ from functools import singledispatchmethod
 
 from cliquescope.algorithms import tomita
 from cliquescope.algorithms.events import Event, Found
-from cliquescope.algorithms.graph import VertexSet, contains, lowest, set_of
+from cliquescope.algorithms.graph import lowest, set_of
 from cliquescope.viz.runs.names import count
 from cliquescope.viz.views.common import pivoting
-from cliquescope.viz.views.common.speaking import Said, Speaker
+from cliquescope.viz.views.common.searching import Notation, SearchSpeaker
+from cliquescope.viz.views.common.speaking import Said
 from cliquescope.viz.views.tomita.progress import Call, Progress
 
 
-class Narrator(Speaker[Progress]):
+class Narrator(SearchSpeaker[Progress]):
+    notation = Notation("Q", "CAND", "FINI")
+
     @singledispatchmethod
     def tell(self, event: Event) -> Said:
         raise NotImplementedError(event)
@@ -31,12 +34,7 @@ class Narrator(Speaker[Progress]):
 
     @tell.register
     def start(self, event: tomita.Start) -> Said:
-        return Said(
-            "We want every maximal clique: a set of vertices, all adjacent to each other, that no "
-            "other vertex can join. We build one at a time in Q, which starts empty.",
-            "Testing every set of vertices would take 2ⁿ tests for n vertices. By adding only "
-            "vertices that fit, we never look at a set that is not a clique.",
-        )
+        return self.opening()
 
     @tell.register
     def enter(self, event: tomita.Call) -> Said:
@@ -96,24 +94,10 @@ class Narrator(Speaker[Progress]):
 
     @tell.register
     def pivot(self, event: tomita.Pivot) -> Said:
-        call, u = self.call, event.u
         if event.by_hand:
             return pivoting.by_hand(self.run, self.names, event, self._cost)
-        scores = call.score_of()
-        tied = set_of(v for v, score in scores.items() if score == scores[u] and v != u)
-        text = (
-            f"The pivot u is the vertex of SUBG with the most neighbours in CAND. That is "
-            f"{self.names[u]}, which has {scores[u] or 'none'}."
-        )
-        if tied:
-            text += f" It ties with {self.words(tied)}, and comes first."
-        why = (
-            "The candidates adjacent to the pivot will be spared a branch. Any vertex of SUBG "
-            "would give the same cliques, but this one spares the most."
-        )
-        if contains(call.fini, u):
-            why += " It may come from FINI, as here: then it needs no branch itself."
-        return Said(text, why)
+        choice = "Any vertex of SUBG would give the same cliques, but this one spares the most."
+        return Said(self.best_pivot(event.u, "SUBG"), self.why_pivot(event.u, choice))
 
     def _cost(self, pivots: str) -> int | None:
         events = tomita.search(self.graph, self.call.subg, self.call.cand, "both", pivots)
@@ -122,63 +106,18 @@ class Narrator(Speaker[Progress]):
     @tell.register
     def loop(self, event: tomita.Loop) -> Said:
         if not self.call.children:
-            return self._branches(event.ext) if event.ext else self._dead_end()
+            return self.branching(event.ext)
         why = "Each of the vertices chosen for a branch may lead to cliques that the others lack."
         if event.ext:
             return Said(f"{self.clause(event.ext)} still waiting for a branch.", why)
         text = f"No vertex is waiting for a branch, so the call for Q = {self.clique} is over."
         why = "Each vertex that needed a branch has had it, so this Q can give nothing new."
-        if spared := self._spared():
+        if spared := self.call.pruned:
             why = (
                 f"{self.clause(spared)} still in CAND, but adjacent to the pivot. A maximal clique "
                 "cannot consist of Q and neighbours of the pivot alone, so nothing is lost."
             )
         return Said(text, why)
-
-    def _spared(self) -> VertexSet:
-        return self.call.subg & ~self.call.fini_on_entry & ~(self.call.branches or 0)
-
-    def _branches(self, ext: VertexSet) -> Said:
-        gets = self.clause(ext, "gets", "each get") + " a branch: a turn to join Q."
-        if self.call.pivot is None:
-            return Said(
-                f"The pivot is switched off, so {gets}",
-                "Without a pivot the answer is still complete, but many branches end in no new "
-                "maximal clique. Switch it on under Options, and compare the number of calls.",
-            )
-        u = self.names[self.call.pivot]
-        why = (
-            f"A maximal clique that extends Q must contain {u} or a vertex not adjacent to {u}. "
-            "So it is enough to start with one of those. A candidate that is spared stays in CAND, "
-            "and can join Q deeper down."
-        )
-        if not self._spared():
-            return Said(f"No candidate is adjacent to the pivot {u}, so {gets}", why)
-        return Said(
-            f"{gets} The other candidates are neighbours of {u}. If we add only neighbours of {u} "
-            f"to Q, then {u} still fits, so Q is not maximal.",
-            why,
-        )
-
-    def _dead_end(self) -> Said:
-        call = self.call
-        why = (
-            "Going on could give nothing but cliques that a vertex of FINI extends, and those are "
-            "not maximal. The call returns without an output."
-        )
-        if call.pivot is None or not call.cand:
-            return Said(
-                f"A dead end: {self.clique} is not maximal, but there is no candidate. All that "
-                "could join it is in FINI.",
-                why,
-            )
-        u = self.names[call.pivot]
-        return Said(
-            f"A dead end: every candidate is adjacent to {u}, so whatever we add, {u} still fits. "
-            f"And the maximal cliques that contain {self.braces(call.clique | 1 << call.pivot)} "
-            "are listed already.",
-            why,
-        )
 
     @tell.register
     def choose(self, event: tomita.Choose) -> Said:
@@ -261,9 +200,5 @@ class Narrator(Speaker[Progress]):
         found = count(progress.reports - progress.duplicates, "maximal clique")
         if progress.duplicates:
             found += f", and {count(progress.duplicates, 'duplicate')}"
-        return Said(
-            f"Done. {count(progress.calls, 'call')} of EXPAND found {found}."
-            + pivoting.unsteered(self.run, tomita.Call),
-            "The first call has returned. Its job was to list the maximal cliques that extend the "
-            "empty Q, and those are all of them.",
-        )
+        text = f"Done. {count(progress.calls, 'call')} of EXPAND found {found}."
+        return self.closing(text + pivoting.unsteered(self.run, tomita.Call))
