@@ -6,6 +6,7 @@ By default this takes a sample of the atlas. CLIQUESCOPE_WHOLE_ATLAS=1 takes all
 import os
 import re
 from collections import Counter
+from importlib import import_module
 from itertools import product
 
 import networkx as nx
@@ -20,7 +21,7 @@ from cliquescope.viz.graphs.sources import named_graph
 from cliquescope.viz.playback.walk import walk
 from cliquescope.viz.runs.run import Run
 from tests.oracles import atlas, from_networkx, named, to_networkx
-from tests.viz.views.claims import CLAIMS, RULES, Moment
+from tests.viz.views.claims.common import Moment
 
 SWEEPING = re.compile(r"\b(all|no|none|nothing|only|never|already|later|every)\b", re.IGNORECASE)
 STRIDE = 1 if os.environ.get("CLIQUESCOPE_WHOLE_ATLAS") else 83
@@ -34,6 +35,19 @@ HARD_CASES = {
     "protti-kg": ["race-early-exit", "race-overtaking", "three-cliques"],
     "dahlhaus": ["two-halves"],
 }
+RULES = (
+    "We want every maximal clique: a set of vertices, all adjacent to each other, that no other",
+    "Is the new vertex, \\d+, adjacent to all of it",
+    "A clique is now a set of rows that has ones in all of the same",
+    "In \\d+'s H: .*",  # Tsukiyama's words, on a graph of its own.
+    "are called leaders, even those that keep none",
+    "says that the lower leaders have none left",
+    "pairs every maximal clique u of its first half with every one",
+    "First take the vertices of v that are adjacent to all of A",
+    "keeping what both have of v, and adding all of u that fits",
+    "takes the first vertex that is adjacent to all of it",
+)
+"""Sentences about the method, and not about one run."""
 
 
 def every_option(name):
@@ -76,6 +90,7 @@ def check(moment, claims, used):
 @pytest.mark.parametrize("name", TITLES)
 def test_each_claim_holds_under_every_option(name):
     graphs = [*map(named, HARD_CASES[name]), *map(from_networkx, list(atlas(2))[2::STRIDE])]
+    claims = import_module(f"tests.viz.views.claims.{name.replace('-', '_')}").CLAIMS
     used = Counter()
     for graph, options in product(graphs, every_option(name)):
         if options.get("pruning") == "none" and graph.edge_count > 12:
@@ -83,8 +98,8 @@ def test_each_claim_holds_under_every_option(name):
         steps = narrated(Run(Document(graph, "G"), name, options))
         oracle = nx.relabel_nodes(to_networkx(graph), graph.labels.__getitem__)
         for i in range(len(steps)):
-            check(Moment(oracle, steps, i), CLAIMS[name], used)
-    assert used.keys() == CLAIMS[name].keys()
+            check(Moment(oracle, steps, i), claims, used)
+    assert used.keys() == claims.keys()
 
 
 def said(graph, name, step, **options):
