@@ -37,6 +37,9 @@ LIST_OF = re.compile(
     r"|(?:adj\w*|N|Γ) ?[\[(](\w+)[\])])(?= *(?::|->|→))"
 )
 FULL_STOP = re.compile(r"(?m)(?<=\b\w)\.[ \t]*$")
+NARROW = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+NARROW |= {ord("、"): ",", ord("："): ": ", ord("\u3000"): " "}
+WIDE_SIGNS = "、，；：－（［｛０１２３４５６７８９"
 
 LATEX_LAYOUT = re.compile(
     r"""(?x) \\begin\{(?:array|tabular|blockarray|block)\} (?:\[\w+\])? \{(?:[^{}]|\{[^{}]*\})*\}
@@ -65,12 +68,26 @@ def unwrap(source: Source) -> None:
         source.text = PROMPT.sub("", QUESTION.sub("", source.text))
     if "\\" in source.text or "$" in source.text[:TOP]:
         _unwrap_latex(source)
-    if "，" in source.text[:TOP] and not re.search("[,;\t]", source.text[:TOP]):
-        source.text = source.text.replace("，", ",")  # As a Chinese keyboard types it.
+    _narrow(source)
     _drop_title(source)
     _unwrap_list(source)
     _unwrap_print(source)
     _unwrap_matrix(source)
+
+
+def _narrow(source: Source) -> None:
+    """Chinese and Japanese keyboards type wide digits and signs. Within names they may be meant."""
+    top = source.text[:TOP]
+    if not any(sign in top for sign in WIDE_SIGNS):
+        return
+    lines = top.strip().split("\n")
+    if not source.chosen and (narrow := source.text.translate(NARROW)).isascii():
+        source.text = narrow
+        source.notes.append("Read full-width characters as plain ones.")
+    elif not re.search("[,;\t]", top):
+        has_lists = 2 * sum(bool(re.search("[、；：]", line)) for line in lines) > len(lines)
+        signs = "，、；：" if has_lists else "，"
+        source.text = source.text.translate({ord(sign): NARROW[ord(sign)] for sign in signs})
 
 
 def _drop_title(source: Source) -> None:

@@ -12,6 +12,7 @@ LISTED_KEYS = {
     "rows": ("edges", "neighbours", "matrix"),
     "first": ("0", "1"),
     "names": ("merge",),
+    "na": ("blank",),
 }
 NO_TIE = "none"
 
@@ -32,6 +33,7 @@ class Settings:
     first: str = ""
     """The number of the first vertex, where vertices are known only by their places."""
     names: str = ""
+    na: str = ""
 
     def changed(self, text: str) -> "Settings":
         settings = self

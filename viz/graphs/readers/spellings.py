@@ -42,8 +42,8 @@ def as_seen(name: str) -> str:
 
 def _loosely(name: str) -> str:
     """Without letter case, full stops and extra spaces. The letters a and A do differ."""
-    if name.removesuffix(".0").isdigit():
-        return name.removesuffix(".0")
     plain = unicodedata.normalize("NFKC", name).casefold().replace("’", "'")
+    if plain.removesuffix(".0").isdigit():
+        return plain.removesuffix(".0")
     plain = " ".join(FULL_STOP.sub("", plain).split())
     return plain if len(plain) > 1 else name.rstrip(".") or name

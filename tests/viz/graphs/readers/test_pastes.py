@@ -143,6 +143,37 @@ def test_ties(text, settings, expected):
     assert described(text, input_format=settings) == expected
 
 
+@pytest.mark.parametrize(
+    ("text", "expected", "note"),
+    [
+        ("from,to,length\n(name),(name),(km)\n1,2,3\n2,3,4", "1~2|2~3", "line 2 as a second"),
+        ("from,to,length\n,,km\na,b,3\nb,c,4", "a~b|b~c", "line 2 as a second"),
+        ("Source,Target\ntext,text\na,b\nb,c", "a~b|b~c", "line 2 as a second"),
+        ("ego,alter,w\nWho asks,Whom,How often\na,b,3\nb,c,1", "a~b|b~c", "line 2 as a second"),
+        ("from,to\nx,x\na,b\nb,c", "a~b|b~c|x", "1 loop"),
+        ("from,to,w\nx,y,NA\na,b,1\nb,c,2", "a~b|b~c|x~y", ""),
+        ("a,b\nb,c\nTotal,2", "a~b|b~c", "line 3 as a row of totals"),
+        ("１ ２\n2 3", "1~2|2~3", "full-width"),
+        ("｛１：［２，３］，２：［３］｝", "1~2|1~3|2~3", "full-width"),
+        ("张：王、李\n王：李", "张~李|张~王|李~王", ""),
+        ("张（一）,王\n王,李", "张（一）~王|李~王", ""),
+        ("0-0 0-1\n1-0 1-1", "0-0~0-1|1-0~1-1", "'0-0' as a name"),
+        ("1-2,3-2\n1-2,4-3", "1-2~3-2|1-2~4-3", ""),
+        ("source,target\n0-1,0-2", "0-1~0-2", ""),
+        ("source target\n0-1 0-2", "0-1~0-2", ""),
+        ("Ann Bo\nBo NA\nCy NA", "Ann~Bo|Bo~NA|Cy~NA", "'NA' as the name of a vertex"),
+    ],
+)
+def test_what_may_not_be_an_edge_or_a_name_gets_a_note(text, expected, note):
+    assert described(text) == expected
+    assert note in notes(text)
+
+
+def test_the_user_can_overrule_those_guesses():
+    assert described("Ann Bo\nBo NA\nCy -", input_format="edgelist,na=blank") == "Ann~Bo|Cy"
+    assert described("from,to\nid,id\na,b\nb,c", input_format="csv-edges") == "a~b|b~c|id"
+
+
 def test_ties_that_are_left_out_are_counted():
     assert "Left out 1 pair whose tie in 'Score' is 0" in notes(SCORES)
     assert "Left out 2 pairs whose tie in 'Score' is below 2" in notes(SCORES, "min=2")

@@ -161,10 +161,18 @@ class _Rows:
             recur = 2 < len(halves) >= len(ends) - 1
         else:
             recur = len(ends) < 2 * len(halves) or not self.table.has_pairs
+        # As an edge, `0-0` would be a loop. It is likelier a place in a grid.
+        has_loop = any(len(half) == 1 for half in halves.values())
+        are_places = has_loop and all(len(row.cells) == 2 for row in self.rows)
         for name in halves:
             is_among_edges = self.spelled and "-" in name and not halves[name].isdisjoint(self.uses)
-            if is_among_edges or (recur and 2 * len(halves) >= len(self.uses)):
+            if not (is_among_edges or (recur and 2 * len(halves) >= len(self.uses))):
+                continue
+            if is_among_edges or not are_places:
                 yield self.about(name, "an edge, not a name")
+            else:
+                self.table.source.notes.append(f"Took {shown(name)} as a name, not as an edge.")
+                return
 
     def unlike_the_rest(self) -> Iterator[Finding]:
         has_short = any(all(map(SHORT.fullmatch, row.cells)) for row in self.rows)

@@ -9,7 +9,7 @@ from cliquescope.viz.graphs.readers.source import Source
 from cliquescope.viz.graphs.readers.tables import doubts, gaps
 from cliquescope.viz.graphs.readers.tables import header as headers
 from cliquescope.viz.graphs.readers.tables.header import Header
-from cliquescope.viz.graphs.readers.tables.margins import TOTALS
+from cliquescope.viz.graphs.readers.tables.margins import TOTALS, is_row_of_totals
 from cliquescope.viz.graphs.readers.tables.notation import SHORT_NAME, Quoted
 from cliquescope.viz.graphs.readers.tables.rows import Row, Table
 from cliquescope.viz.graphs.readers.tables.tie_column import TieColumn
@@ -67,13 +67,12 @@ class _Edges:
             rows = [row for row in rows if row.line > self.start and row.cells != self.headings]
         if row_names:
             rows = [Row(line, cells[1:]) for line, cells in rows]
+        left_out = self.margin_lines(rows)
+        rows = [row for row in rows if row.line not in left_out]
         tie = TieColumn(rows, self.headings, self.ends, graph)
-        is_ours = self.top.startswith(EDGE_LIST_MARK)
-        mended = None if is_ours else gaps.mender(rows, self.ends, graph.notes)
-        if self.top.startswith('"'):
-            mended = mended or gaps.r_mender(self.table.source.text, graph.notes)
+        mended = None if self.top.startswith(EDGE_LIST_MARK) else self.mender(rows)
         for line, cells in self.table:
-            if line <= self.start or cells == self.headings:
+            if line <= self.start or cells == self.headings or line in left_out:
                 continue
             if row_names:
                 cells = cells[1:]
@@ -103,6 +102,27 @@ class _Edges:
         self.note_layout()
         self.note_rows()
 
+    def margin_lines(self, rows: list[Row]) -> set[int]:
+        """A row of units under the header, and one of totals under a table of names."""
+        if self.table.source.chosen or not self.table.separator or len(rows) < 3:
+            return set()
+        kinds = {}
+        if len(self.headings) > 1 and headers.is_second_header(rows[0], rows[1:], self.ends):
+            kinds[rows[0].line] = "a second header"
+        if self.table.sample_is_all and is_row_of_totals(rows[-1], rows[:-1]):
+            kinds[rows[-1].line] = "a row of totals"
+        format = "csv-edges" if self.headings else "edgelist"
+        for line, kind in kinds.items():
+            self.graph.notes.guess(f"Skipped line {line} as {kind}.", {format: "it is an edge"})
+        return set(kinds)
+
+    def mender(self, rows: list[Row]) -> gaps.Mender | None:
+        source, notes = self.table.source, self.graph.notes
+        mended = gaps.mender(rows, self.ends, notes)
+        if self.top.startswith('"'):
+            mended = mended or gaps.r_mender(source.text, notes)
+        return mended or gaps.chosen_mender(rows, self.ends[:2], source.settings.na, notes)
+
     def check(self, rows: list[Row]) -> None:
         """A chosen format vouches for the names, as does a header or a spreadsheet's even rows."""
         table = self.table
@@ -120,6 +140,8 @@ class _Edges:
         doubts.check_names(table, self.graph.labels)
         skipped = [row for row in table.sample[: headers.TITLE_ROWS] if row.line <= self.start]
         doubts.check_skipped(table, skipped, len(self.graph.labels))
+        if headers.named_ends(self.headings) and not table.spelled:
+            return
         named = [
             Row(line, [cells[end] for end in self.ends if cells[end:] and cells[end]])
             for line, cells in rows[: doubts.ROWS]
@@ -195,7 +217,9 @@ class _Edges:
             names = [self.headings[end] for end in self.ends if end < len(self.headings)]
             if tuple(map(str.casefold, names)) not in headers.SURE_ENDS:
                 which = " and ".join(map(shown, names))
-                is_doubtful = self.ends == (0, 1) and not headers.named_ends(self.headings)
+                has_number = any(map(NUMBER.fullmatch, self.headings))
+                is_named = headers.named_ends(self.headings) and not has_number
+                is_doubtful = self.ends == (0, 1) and not is_named
                 notes.guess(
                     f"Took line {self.start} as a header, and the edges from {which}.",
                     {"edgelist": f"line {self.start} is an edge"} if is_doubtful else {},

@@ -1,4 +1,4 @@
-"""Numbered vertices in a column with gaps: R writes NA, and pandas turns 2 into 2.0."""
+"""A column of vertices with gaps: R writes NA, and pandas turns 2 into 2.0."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -13,11 +13,10 @@ MISSING = {"NA", "NaN", "nan", "<NA>", "N/A", "n/a", "#N/A", "NULL", "null", "No
 R_GAP = re.compile(r'(?m)"[,;\t ]NA$')
 WHOLE = re.compile(r"-?(?:0|[1-9][0-9]*)")
 AS_FLOAT = re.compile(rf"({WHOLE.pattern})(?:[.,]0+(?:[eE]\+0+)?|[eE]\+0+)")
+Mender = Callable[[str], str]
 
 
-def mender(
-    rows: Sequence[Row], columns: Sequence[int], notes: Notes
-) -> Callable[[str], str] | None:
+def mender(rows: Sequence[Row], columns: Sequence[int], notes: Notes) -> Mender | None:
     """What to do to each name, if anything. Among names that are not all numbers, nothing."""
     glimpse = [cell for row in [*rows[:500], *rows[-500:]] for cell in row.cells]
     if MISSING.isdisjoint(glimpse) and not any(map(AS_FLOAT.fullmatch, glimpse)):
@@ -51,12 +50,28 @@ def mender(
     return mended
 
 
-def r_mender(text: str, notes: Notes) -> Callable[[str], str] | None:
+def r_mender(text: str, notes: Notes) -> Mender | None:
     """R puts quotes around every name, even "NA", and none around a gap."""
     if not R_GAP.search(text, 0, 1_000_000) or '"NA"' in text:
         return None
     notes.append("Read NA as a blank, since it has no quotes and the names do.")
     return lambda cell: "" if cell == "NA" else cell
+
+
+def chosen_mender(
+    rows: Sequence[Row], ends: Sequence[int], choice: str, notes: Notes
+) -> Mender | None:
+    """Among words, NA may be Namibia. It stays a name unless the user says that it is a blank."""
+    signs = {*MISSING, "-", "–", "?"}
+    if choice == "blank":
+        return lambda cell: "" if cell in signs else cell
+    tails, heads = (set(column(rows, end)) for end in ends)
+    if doubtful := signs & heads - tails:
+        notes.guess(
+            f"Took {shown(min(doubtful))} as the name of a vertex.",
+            {"na=blank": "it means that there is nobody"},
+        )
+    return None
 
 
 def as_whole(cell: str) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from cliquescope.viz.graphs.readers.numbers import NUMBER
 from cliquescope.viz.graphs.readers.tables.rows import Row, Table
+from cliquescope.viz.graphs.readers.ties import strength_of
 
 SURE_ENDS = [("source", "target"), ("from", "to")]
 LIKELY_ENDS = re.findall(
@@ -22,6 +23,9 @@ COLUMN_WORDS = re.compile(
     r"""(?ix) (?: source|target|from|to|node|vertex|vertice|name|id|person|people|friend|neighbou?r
     |student|user|member|actor|author|character|player|team|gene|protein|city|country|station
     |airport|word|item|knows|follows|partner|contact|connection|linked|connected )s? (?:[\W_].*)?"""
+)
+KINDS_OF_NAME = re.compile(
+    r"(?i)[(\[<].*[)\]>]|text|string|str|chr|char(?:acter)?|object|name|id|int(?:eger|32|64)?|-|"
 )
 TITLE_ROWS = 20
 
@@ -134,6 +138,18 @@ def heads_numbers(row: Row, below: Sequence[Row]) -> bool:
         if values and cell and not NUMBER.fullmatch(cell) and all(map(NUMBER.fullmatch, values)):
             return True
     return False
+
+
+def is_second_header(row: Row, below: Sequence[Row], ends: tuple[int, int]) -> bool:
+    """Whether the row under a header gives its columns' units, types or meanings."""
+    names = {row.cells[end] if end < len(row.cells) else "" for end in ends}
+    used = {cell for end in ends for cell in column(below, end)}
+    if len(row.cells) < 2 or not used.isdisjoint(names) or any(map(NUMBER.fullmatch, row.cells)):
+        return False
+    if len(names) == 1 and KINDS_OF_NAME.fullmatch(min(names)):
+        return True
+    words = [cell if strength_of(cell) is None else "" for cell in row.cells]
+    return heads_numbers(Row(row.line, words), below)
 
 
 def likely_ends(rows: Sequence[Row]) -> tuple[int, int]:

@@ -2,9 +2,19 @@
 
 from collections.abc import Callable, Sequence
 
+from cliquescope.viz.graphs.readers.numbers import NUMBER
 from cliquescope.viz.graphs.readers.tables.rows import Row
 
 TOTALS = {"total", "totals", "grand total", "sum", "all", "degree"}
+
+
+def is_row_of_totals(row: Row, above: Sequence[Row]) -> bool:
+    """Such as `Total,12`, under edges whose second ends are not numbers."""
+    title, *counts = row.cells
+    names = {cell for other in above for cell in other.cells[:2]}
+    are_counts = bool(counts) and all(map(NUMBER.fullmatch, counts))
+    is_new = title.casefold() in TOTALS and title not in names
+    return is_new and are_counts and not any(map(NUMBER.fullmatch, names))
 
 
 def trimmed(

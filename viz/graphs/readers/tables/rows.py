@@ -25,6 +25,7 @@ SIMPLE_PAIR = re.compile(r'(\w++|"\w[^"\\]*+")[ \t]++(\w++|"\w[^"\\]*+")(?:[ \t]
 HASHTAGS = re.compile(r"""#\w+["\s,;]+#\w""")
 NUMBERS_APART = re.compile(r"[0-9]+ +[0-9]+\t.*|[^\s,]+ +[^\s,]+ +-?[0-9]+,[0-9]+")
 PIPES_IN_NAMES = re.compile(r"\w++(?:\|\w++)++ \w++(?:\|\w++)++")
+HYPHENATED_PAIR = re.compile(r"(\w++-\w++)[,;] ?(\w++-\w++)")
 SAMPLE_CELLS = 1_000_000
 
 
@@ -186,6 +187,14 @@ class Table:
         return [cell.strip() for cell in cells]
 
 
+def _has_hyphenated_names(lines: list[str]) -> bool:
+    """`1-2,3-2` is two edges, unless such lines have a header, or `1-2` recurs as a name would."""
+    headed = len(lines) > 1 and bool(re.fullmatch(r"\w\w++[,;] ?\w\w++", lines[0]))
+    rows = [HYPHENATED_PAIR.fullmatch(line) for line in lines[headed:]]
+    names = [name for row in rows if row for name in row.groups()]
+    return all(rows) and (headed or len(set(names)) < len(names))
+
+
 def _separator(source: Source) -> str:
     if declared := EXCEL_SEPARATOR.match(source.text):
         return declared[1] if declared[1] in SEPARATORS else ""
@@ -193,6 +202,7 @@ def _separator(source: Source) -> str:
     votes: Counter[str] = Counter()
     lines = (text for _, text in source.lines() if HASHTAGS.match(text) or text[0] not in "#%")
     sample = [notation.without_comment(text[:2000]) for text in islice(lines, 200)]
+    spreadsheet = spreadsheet or _has_hyphenated_names(sample)
     for text in sample:
         bare = re.sub(r"\([^()]*\)|\{.*", "_", notation.masked(text)).strip(",;")
         found = [separator for separator in SEPARATORS if separator in bare]
