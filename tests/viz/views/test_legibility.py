@@ -3,13 +3,15 @@
 import random
 import re
 from functools import cache
-from itertools import combinations, islice, pairwise
+from itertools import combinations, islice, pairwise, product
 
 import networkx as nx
 import pytest
 
 from cliquescope.algorithms.events import Found
 from cliquescope.algorithms.graph import Graph, members
+from cliquescope.algorithms.network import Round
+from cliquescope.algorithms.pivots import Pivot
 from cliquescope.algorithms.registry import TITLES
 from cliquescope.viz.exporters.fonts import width_of
 from cliquescope.viz.exporters.legend import on_screen
@@ -19,6 +21,7 @@ from cliquescope.viz.playback.walk import scene_of, walk
 from cliquescope.viz.runs.names import Names
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import vertex_id
+from cliquescope.viz.scenes.theme import SIZES
 from cliquescope.viz.views.common.spotlight import zoom_of
 from tests.oracles import to_networkx
 
@@ -84,6 +87,33 @@ def test_the_clique_is_named_in_full_large_and_clear_of_other_names(name, graph)
             assert_named(panel, run.graph.labels, clique)
             checked += len(clique)
     assert checked
+
+
+@pytest.mark.parametrize("graph", ["campuses", "miserables"])
+def test_no_name_hides_a_pivots_score(graph):
+    pivots = (view for event, _, view in walk(Run(network(graph))) if isinstance(event, Pivot))
+    for view in islice(pivots, 40):
+        panel = view.panels({})["graph"]
+        scored = [node for node in panel.nodes.values() if node.tag]
+        assert scored
+        for (key, plate), node in product(panel.callouts.items(), scored):
+            across = panel.nodes[key].x + plate.dx - (node.x + node.width / 2 - SIZES.tag_offset)
+            down = panel.nodes[key].y + plate.dy - (node.y - node.height / 2 - SIZES.tag_offset)
+            assert abs(across) > plate.width / 2 + 5 or abs(down) > plate.height / 2 + 5
+
+
+@pytest.mark.parametrize("name", TITLES)
+def test_a_step_marks_what_it_is_about(name):
+    """An output is green, and the end of a round is about all nodes at once."""
+    for event, step, view in islice(walk(Run(named_graph("tomita"), name)), 1, None):
+        panels = scene_of(view, step, {}).panels.values()
+        groups = [group for p in panels for group in (p.nodes, p.edges, p.tokens, p.sketches)]
+        drawn = [each for group in groups for each in group.values()]
+        drawn += [cell for p in panels for row in p.rows.values() for cell in row.cells]
+        marks = {mark for each in drawn for mark in each.marks.split()}
+        wanted = "found" if isinstance(event, Found) else "changed"
+        is_last = type(event).__name__ == "End"
+        assert wanted in marks or isinstance(event, Round) or is_last, view.step
 
 
 def cameras(document, display, *stretch):

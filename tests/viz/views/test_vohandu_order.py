@@ -65,9 +65,9 @@ def test_each_tie_is_explained():
     reasons = [
         "The first of them, 1",
         "equal drops in every round",
-        "2 lost 4 and 6 just 2",
-        "When 4 left, 5 lost 4 and 3 just 2",
-        "When 2 left, 3 lost 4 and 6 just 2",
+        "row 2 fell by 4, and row 6 by just 2",
+        "When 4 left, row 5 fell by 4, and row 3 by just 2",
+        "When 2 left, row 3 fell by 4, and row 6 by just 2",
         "the last",
     ]
     for scene, reason in zip(scenes(ordering.Remove), reasons, strict=True):

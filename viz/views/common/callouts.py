@@ -20,6 +20,8 @@ GAPS = 5, 14, 26, 42, 62, 90, 125
 MOST_OPTIONAL_COST = 24
 MOST_OPTIONAL = 16
 MOST_ALWAYS_NAMED = 16
+MOST_NEEDED = 60
+"""More plates than this would hide the graph, and take seconds to place."""
 _DIRECTIONS = [(0, 1), (0, -1), (1, 0), (-1, 0)] + [
     (across * x, down * y)
     for x, y in ((0.71, 0.71), (0.92, 0.38), (0.38, 0.92))
@@ -39,7 +41,7 @@ class Rank(IntEnum):
 
 
 _COST_OF_COVERING = {Rank.CANDIDATE: 60, Rank.OTHER: 30, Rank.FADED: 4}
-COST_OF_AN_EDGE, COST_OF_A_CROSSED_VERTEX = 8, 50
+COST_OF_AN_EDGE, COST_OF_A_CROSSED_VERTEX, COST_OF_A_BADGE = 8, 50, 150
 MOST_SPARED_EDGES = 45
 
 
@@ -64,6 +66,7 @@ class _Room(NamedTuple):
     frame: Box
     taken: tuple[Box, ...]
     on_edges: tuple[Point, ...]
+    badges: tuple[Box, ...]
 
 
 def place_callouts(panel: Panel, subjects: Sequence[Subject], zoom: float) -> None:
@@ -76,7 +79,10 @@ def place_callouts(panel: Panel, subjects: Sequence[Subject], zoom: float) -> No
     )
     inset = SIZES.inset + 4
     corner = Box(frame.x + frame.width - inset, frame.y + frame.height - inset, inset, inset)
-    room = _Room(frame, (corner,) if panel.whole else (), tuple(_on_edges(panel, zoom)))
+    # In a small graph every badge's place is kept clear, so that the names need not move.
+    tagged = (s for s in seen if len(seen) <= MOST_ALWAYS_NAMED or panel.nodes[s.key].tag)
+    badges = tuple(_badge_of(s, zoom) for s in tagged)
+    room = _Room(frame, (corner,) if panel.whole else (), tuple(_on_edges(panel, zoom)), badges)
     plates = _fixed(seen, room) or _plates(seen, room)
     for subject in seen:
         if subject.key in plates:
@@ -88,6 +94,12 @@ def place_callouts(panel: Panel, subjects: Sequence[Subject], zoom: float) -> No
             panel.callouts[subject.key] = Callout(*sizes, lines, round(font / zoom, 1), marks)
     if left := sum(bool(s.name) and s.rank is Rank.MEMBER and s.key not in plates for s in seen):
         panel.note = f"No room for {count(left, 'name')}: point at a vertex to read it"
+
+
+def _badge_of(subject: Subject, zoom: float) -> Box:
+    side, offset = zoom * SIZES.pill_height, zoom * SIZES.tag_offset
+    x, y = subject.x + subject.size / 2 - offset, subject.y - subject.size / 2 - offset
+    return Box(x - side / 2, y - side / 2, side, side)
 
 
 def _on_edges(panel: Panel, zoom: float) -> Iterator[Point]:
@@ -114,12 +126,12 @@ def _fixed(subjects: tuple[Subject, ...], room: _Room) -> dict[str, _Plate]:
 def _plates(subjects: tuple[Subject, ...], room: _Room) -> dict[str, _Plate]:
     named = sorted((s for s in subjects if s.name), key=lambda s: s.rank)
     needed = [s for s in named if s.rank <= Rank.SUBJECT]
+    if len(needed) > MOST_NEEDED:
+        return {}
     optional = [s for s in named if Rank.SUBJECT < s.rank < Rank.FADED]
     for font in FONTS:
         board = _Board(subjects, room)
-        for subject in needed:
-            board.add(subject, font, inf)
-        if len(board.plates) == len(needed):
+        if all(board.add(subject, font, inf) for subject in needed):
             break
     # A few names among many equals would only puzzle.
     if len(optional) > 2 * MOST_OPTIONAL:
@@ -140,11 +152,12 @@ class _Board:
             (_around(s), _COST_OF_COVERING[s.rank]) for s in subjects if s.rank > Rank.SUBJECT
         ]
         self.coverable += [(Box(x, y, 1, 1), COST_OF_AN_EDGE) for x, y in room.on_edges]
+        self.coverable += [(badge, COST_OF_A_BADGE) for badge in room.badges]
         xs, ys = zip(*((s.x, s.y) for s in leading or subjects), strict=True)
         self.middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
 
-    def add(self, subject: Subject, font: float, most: float) -> None:
-        """In the cheapest spot, if one costs less than `most`."""
+    def add(self, subject: Subject, font: float, most: float) -> bool:
+        """In the cheapest spot, if one costs less than `most`. Says whether one did."""
         lines = tuple(wrap(subject.name, LINE, max_lines=MOST_LINES, placeholder="…")) or ("",)
         width = 1.06 * max(text_width(line, font) for line in lines) + 7
         height = len(lines) * SIZES.callout_leading * font + 2
@@ -169,6 +182,7 @@ class _Board:
         if best:
             self.plates[subject.key] = _Plate(best, lines, font)
             self.taken.append(Box(best.x - 2, best.y - 2, width + 4, height + 4))
+        return bool(best)
 
     def _crossed(self, subject: Subject, plate: Box) -> int:
         """How many of the vertices that are never covered its tie runs over."""

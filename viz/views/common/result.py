@@ -18,6 +18,8 @@ MOST_MARKED = 8
 """Vertices, if several cliques tie for the largest."""
 MOST_WITH_PAIRS = 15
 """Among more cliques, those that are a mere edge or vertex get no hull."""
+MOST_PLAIN_EDGES = 20
+"""More edges than this are faded, or they would hide the hulls."""
 HUES = "", "amber", "violet", "pink"
 MARGINS = 25, 29, 33
 """Those that overlap differ in this too, so that their outlines do not coincide."""
@@ -51,7 +53,8 @@ def draw_result(run: Run, harvest: Harvest, area: Box = LEFT) -> Panel:
     if ties == total > 1:
         marked = []
     everything = run.graph.vertices
-    edges = [*((c, c, "third") for c in marked), (everything, everything, "faded")]
+    others = "faded" if run.graph.edge_count > MOST_PLAIN_EDGES else ""
+    edges = [*((c, c, "third") for c in marked), (everything, everything, others)]
     panel = draw_graph(run, [(c, "found") for c in marked], edges, area=area)
     x, y, width, height = panel.camera
     panel.camera = Box(x - 4, y - 4, width + 8, height + 8)

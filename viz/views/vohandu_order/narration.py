@@ -101,7 +101,10 @@ class Narrator(Speaker[Progress]):
             )
         rival = max(members(rivals), key=lambda w: ordering.agreement(graph, w, gone))
         ours, theirs = (ordering.agreement(graph, w, gone) for w in (v, rival))
-        lost = f"{names[v]} lost {ours} and {names[rival]} just {theirs}. So {names[v]} leaves."
+        lost = (
+            f"row {names[v]} fell by {ours}, and row {names[rival]} by just {theirs}. So row "
+            f"{names[v]} leaves."
+        )
         if gone == progress.order[-2]:
             return f"The larger latest drop decides: {lost}"
         return (

@@ -8,7 +8,7 @@ from cliquescope.algorithms import vohandu_order as ordering
 from cliquescope.algorithms.events import Found
 from cliquescope.algorithms.graph import VertexSet, members, set_of
 from cliquescope.viz.runs.run import Run
-from cliquescope.viz.scenes.scene import Box, Cell, Node, Panel, text_width
+from cliquescope.viz.scenes.scene import Box, Cell, Node, Panel, marked, text_width
 from cliquescope.viz.views.common.matrix import (
     BLANK,
     HEIGHT,
@@ -149,7 +149,7 @@ class Board:
             case ordering.Remove(leaving) if v == leaving:
                 marks = "changed"
             case ordering.Scan() | ordering.Meet() if v == self.progress.scan.v:
-                marks = "pivot"
+                marks = "pivot changed"
             case ordering.Kernel() | ordering.MoveRows() | ordering.MoveColumns():
                 marks = "kept bold" if v in self.progress.kernel else marks
         return Cell(self.names.short[v], marks, (v,))
@@ -181,12 +181,13 @@ class Board:
         grid, counted = self.layout.matrix, set_of(self.progress.weights()) or self.graph.vertices
         ones = {w: (ordering.row(self.graph, w) & counted).bit_count() for w in self.columns}
         zeros = {w: counted.bit_count() - number for w, number in ones.items()}
+        marks = "changed" if isinstance(self.event, ordering.Count) else ""
         for line, (name, counts) in enumerate({"zeros": zeros, "ones": ones}.items()):
             y = self._y(len(self.rows) + 1.25 + line)
             self.panel.rows[f"{name}-name"] = grid._replace(font=min(15, grid.font + 1)).label(
                 LEFT, y, name
             )
-            self._put(name, grid, LEFT, y, {w: Cell(str(counts[w]), "", (w,)) for w in counts})
+            self._put(name, grid, LEFT, y, {w: Cell(str(counts[w]), marks, (w,)) for w in counts})
 
     def _weights(self) -> None:
         layout, last = self.layout, self.progress.round
@@ -227,7 +228,8 @@ class Board:
         if not current:
             return Cell(str(weight), "second" if self._settles(v, number) else "faded muted", (v,))
         tied = isinstance(self.event, ordering.Remove) and weight == progress.recorded[self.event.v]
-        return Cell(str(weight), "candidate bold" if tied else "bold", (v,))
+        weighed = isinstance(self.event, ordering.Weigh)
+        return Cell(str(weight), marked("bold", candidate=tied, changed=weighed), (v,))
 
     def _drop(self) -> tuple[VertexSet, int | None]:
         """The rows whose drop is shown, the latest or the one that settles a tie, and its cause."""
