@@ -51,9 +51,10 @@ export function cytoscapeIn(element) {
 
 /** Clears a canvas and its state. WebKit's `reset()` leaves the screen as it was, or is missing.
  * @param {CanvasRenderingContext2D} pen */
-export function resetPen({ canvas }) {
-  const { width } = canvas;
-  canvas.width = width;
+export function resetPen(pen) {
+  const { width, height } = pen.canvas;
+  pen.canvas.width = width;
+  pen.clearRect(0, 0, width, height); // Or WebKit would show a resized canvas's old picture.
 }
 
 export const motionAllowed = () => !matchMedia("(prefers-reduced-motion: reduce)").matches;

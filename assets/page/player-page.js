@@ -105,7 +105,8 @@ export async function followAddress({ player, config, presenter }) {
 
   async function openBar() {
     const given = readAddress();
-    const lesson = Object.keys(given).length ? given.lesson : config.lesson;
+    const isBare = Object.keys(given).every((key) => key === "slide");
+    const lesson = isBare ? config.lesson : given.lesson;
     if (lesson && (await presenter?.open({ ...given, lesson }, false))) return;
     const refusal = lesson && byId("message").firstChild?.textContent;
     presenter?.leave(false);

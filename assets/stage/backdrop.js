@@ -1,7 +1,7 @@
 /** What lies behind a panel's nodes: sketches and hulls, on a canvas of their own. */
 
 import { config } from "../config.js";
-import { h, sure } from "../dom.js";
+import { h, resetPen, sure } from "../dom.js";
 import { colour, edgeLook, look, setStroke, themeName } from "./looks.js";
 
 const PICKED_MARGIN = 31;
@@ -32,7 +32,7 @@ export class Backdrop {
     this.canvas.hidden = !lines.length && !shapes.length;
     if (this.canvas.hidden || (same && !shapes.length)) return;
     const pen = sure(this.canvas.getContext("2d"));
-    pen.reset();
+    resetPen(pen);
     pen.setTransform(transform);
     pen.lineCap = "round";
     for (const sketch of lines) {

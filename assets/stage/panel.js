@@ -48,6 +48,9 @@ export class Panel {
   painters = [];
   backdrop = new Backdrop();
   #settle = () => {};
+  /** @type {Animation | undefined} */
+  #growing;
+  #sizes = new ResizeObserver(() => this.#resize());
 
   /** @param {HTMLElement} element @param {Box} [area] instead of the scene's */
   constructor(element, area) {
@@ -80,7 +83,7 @@ export class Panel {
     this.cy.on("render", () => this.paint());
     this.cy.on("grab free", ({ type }) => element.classList.toggle("dragging", type === "grab"));
     this.cy.on("dragpan scrollzoom pinchzoom", () => (this.cameraHeld = true));
-    new ResizeObserver(() => this.#resize()).observe(sure(this.cy.container()));
+    this.#watchSize();
   }
 
   /**
@@ -90,7 +93,7 @@ export class Panel {
    */
   show(key, content = EMPTY, { milliseconds, direction }) {
     this.#settle();
-    for (const growing of this.element.getAnimations()) growing.finish();
+    if (this.#growing?.playState === "running") this.#growing.finish();
     const before = this.content;
     if (key !== this.key) {
       [this.cameraHeld, milliseconds] = [false, 0];
@@ -104,7 +107,10 @@ export class Panel {
     const resized = !this.area && JSON.stringify(before.area) !== JSON.stringify(content.area);
     const stood = resized && milliseconds ? this.element.getBoundingClientRect() : undefined;
     this.#frame(content);
-    if (resized) this.#resize();
+    if (resized) {
+      this.#resize();
+      this.#watchSize();
+    }
     if (stood) this.#growFrom(stood, milliseconds);
     const from = { zoom: this.cy.zoom(), pan: { ...this.cy.pan() } };
     const reframed =
@@ -180,12 +186,12 @@ export class Panel {
     const now = this.element.getBoundingClientRect();
     const shift = `translate(${before.x - now.x}px, ${before.y - now.y}px)`;
     const stretch = `scale(${before.width / now.width}, ${before.height / now.height})`;
-    const growing = this.element.animate(
+    this.#growing = this.element.animate(
       { transform: [`${shift} ${stretch}`, "none"] },
       { duration: milliseconds, easing: "ease-in-out" },
     );
     // Cytoscape remembers where it was when the pointer last came by.
-    growing.onfinish = () => this.cy.resize();
+    this.#growing.onfinish = () => this.cy.resize();
   }
 
   /** The scene's camera, widened to hold any vertex that was dragged out of it. */
@@ -214,6 +220,12 @@ export class Panel {
       y: (this.cy.height() - zoom * (top + bottom)) / 2,
     };
     return { zoom, pan };
+  }
+
+  /** A new watch reports once in any case. The old would miss a size that has changed back. */
+  #watchSize() {
+    this.#sizes.disconnect();
+    this.#sizes.observe(sure(this.cy.container()));
   }
 
   #resize() {

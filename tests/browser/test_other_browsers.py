@@ -1,4 +1,4 @@
-"""A short pass in Firefox and WebKit. CLIQUESCOPE_URL names another site to run it on."""
+"""A short pass in Firefox and WebKit, on the server and on the static site."""
 
 import io
 import os
@@ -22,11 +22,13 @@ WATCH = """(() => {
         lastBlob.text().then((text) => saved.push([this.download, text]));
     };
 })()"""
-
-
-@pytest.fixture(scope="module")
-def site(request):
-    return os.environ.get("CLIQUESCOPE_URL") or request.getfixturevalue("url")
+AFRESH = """(() => {
+    faults.length = saved.length = 0;
+    document.querySelector("dialog[open]")?.close();
+    if (document.querySelector(".editing")) document.querySelector("#edit").click();
+    document.activeElement.blur();
+    cliquescope.player.open({graph: "tomita", algorithm: "tomita", step: "1"});
+})()"""
 
 
 @pytest.fixture(scope="module", params=ENGINES)
@@ -37,34 +39,25 @@ def engine(request):
         yield tab
 
 
-@pytest.fixture
-def tab(engine, site):
-    engine.goto(f"{site}?graph=tomita&step=1")
+@pytest.fixture(scope="module", params=["url", "static_url"])
+def visit(engine, request):
+    """One for many tests, since the site's Python takes seconds to start."""
+    engine.goto(f"{request.getfixturevalue(request.param)}?graph=tomita&step=1")
     at_step(engine, 1)
     engine.evaluate(WATCH)
-    yield engine
-    assert engine.evaluate("faults") == []
+    return engine
+
+
+@pytest.fixture
+def tab(visit):
+    visit.evaluate(AFRESH)
+    at_step(visit, 1)
+    yield visit
+    assert visit.evaluate("faults") == []
 
 
 def at_step(tab, step):
     tab.wait_for_text("#step-counter", f"^{step} ")
-
-
-def test_the_static_site_runs_and_exports(engine, static_url):
-    engine.goto(f"{static_url}?graph=tomita&step=1")
-    at_step(engine, 1)
-    engine.evaluate(WATCH)
-    engine.evaluate("void cliquescope.player.open({graph: 'moon-moser:6', algorithm: 'protti'})")
-    at_step(engine, 0)
-    engine.press("End")
-    engine.wait_for("document.querySelectorAll('#cliques li').length === 9")
-    engine.press("x")
-    engine.wait_for("document.querySelector('#export-preview').naturalWidth")
-    engine.find("#export-start").click()
-    name, text = engine.wait_for("saved[0]")
-    assert name.endswith(".png")
-    assert text[1:4] == "PNG"
-    assert engine.evaluate("faults") == []
 
 
 def test_each_algorithm_steps_and_leaves_nothing_behind(tab):
@@ -87,6 +80,9 @@ def test_old_badges_leave_the_screen(tab):
         picture = Image.open(io.BytesIO(tab.screenshot("[data-panel=graph]")))
         return sum(picture.convert("L").histogram()[:50])
 
+    tab.evaluate("void cliquescope.player.go(3)")  # It has badges, in a panel of another size.
+    at_step(tab, 3)
+    time.sleep(0.3)
     tab.evaluate("void cliquescope.player.open({graph: 'tomita', algorithm: 'dahlhaus'})")
     at_step(tab, 0)
     time.sleep(0.5)
@@ -114,18 +110,19 @@ def test_predicting(tab):
     tab.wait_for("document.querySelector('#question.right, #question.wrong')")
 
 
-def test_exporting_from_the_menu(tab):
+@pytest.mark.parametrize(("kind", "signature"), [("png", "PNG"), ("svg", "</svg>")])
+def test_exporting_from_the_menu(tab, kind, signature):
     tab.find("#share-menu summary").click()
     tab.find("#export").click()
     tab.wait_for("document.querySelector('#export-preview').naturalWidth")
     tab.evaluate(
-        """(() => {
+        f"""(() => {{
             const kind = document.querySelector("#export-dialog [name=kind]");
-            kind.value = "svg";
-            kind.dispatchEvent(new Event("input", {bubbles: true}));
-        })()"""
+            kind.value = "{kind}";
+            kind.dispatchEvent(new Event("input", {{bubbles: true}}));
+        }})()"""
     )
     tab.find("#export-start").click()
     name, text = tab.wait_for("saved[0]")
-    assert name.endswith(".svg")
-    assert text.rstrip().endswith("</svg>")
+    assert name.endswith(f".{kind}")
+    assert signature in (text[1:4], text.rstrip()[-6:])

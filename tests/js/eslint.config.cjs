@@ -8,9 +8,10 @@ module.exports = [
     rules: {
       eqeqeq: "error",
       "prefer-const": "error",
-      // Users' text must stay text.
       "no-restricted-properties": [
         "error",
+        { object: "pen", property: "reset", message: "It fails in Safari. Use resetPen." },
+        // Users' text must stay text.
         { property: "innerHTML" },
         { property: "outerHTML" },
         { property: "insertAdjacentHTML" },

@@ -9,7 +9,7 @@ from cliquescope.viz.graphs.gallery import default_graphs, gallery
 from cliquescope.viz.page import lesson, parts
 
 SCRIPT = "page/main.js"
-STYLES = ("own-graph", "join", "export", "lesson", "talk")
+STYLES = ("editor", "open-and-share", "join", "export", "lesson", "talk")
 
 
 def register(site: Site) -> None:
