@@ -14,9 +14,9 @@ from tests.browser.hosting import build, hosting, wait_for_python
 SLIDE_SHOWN = SHOWN.replace("step-counter", "lesson-counter").replace(
     "!counter()?.textContent", "!counter()?.textContent || !window.cliquescope?.player.recording"
 )
-STEPPING = """async (algorithm) => {
+STEPPING = """async ([graph, algorithm]) => {
     const { player } = cliquescope;
-    await player.open({ graph: "karate", algorithm });
+    await player.open({ graph, algorithm });
     const start = performance.now();
     for (let step = 0; step < 100; step++) {
         await player.forward();
@@ -76,9 +76,10 @@ def _working(browser, site, server):
     pages[1].goto(server)
     shown = pages[1].evaluate(SHOWN)
     yield f"Site: Python is ready, against the first picture ({shown:.0f} ms)", started / shown, "–"
-    for algorithm in "tomita", "protti":
-        ours, served = (page.evaluate(STEPPING, algorithm) for page in pages)
-        what = f"Site: a step of `{algorithm}` on `karate`, against the server ({served:.0f} ms)"
+    # A lesson has the start of the first run prepared. The others are all Python's own work.
+    for run in ["karate", "tomita"], ["karate", "protti"], ["random:30,0.2,1", "tomita"]:
+        ours, served = (page.evaluate(STEPPING, run) for page in pages)
+        what = f"Site: a step of {run[1]} on {run[0]}, against the server ({served:.0f} ms)"
         yield what, ours / served, "≤ 1.2"
     measured = [page.evaluate(LONGEST_FRAME) for page in pages]
     for what, ours, served in zip(("longest frame in", "step after"), *measured, strict=True):

@@ -10,6 +10,7 @@ import zipfile
 from pathlib import Path
 from urllib.parse import parse_qsl, urlsplit
 
+import openpyxl
 import pytest
 from PIL import Image, ImageChops, ImageStat
 from playwright.sync_api import expect
@@ -39,6 +40,10 @@ DROPPED = """text => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], "mine.py"));
     return transfer;
+}"""
+HURRIED_LIMIT = """() => {
+    const usual = setTimeout;
+    setTimeout = (action, delay) => usual(action, delay === 120_000 ? 1000 : delay);
 }"""
 OPEN = "address => cliquescope.player.open(address)"
 
@@ -107,6 +112,12 @@ def test_a_run_is_the_servers(tab, server, algorithm):
 def test_files_are_read_as_the_server_reads_them(tab, server):
     files = {path.name: path.read_bytes() for path in SAMPLES.glob("[fs]*/*")}
     files["cyrillic.csv"] = "Иван,Мария\nМария,Пётр\nПётр,Наталья\n".encode("cp1251")
+    files["old.xls"] = (SAMPLES / "excel-97.xls").read_bytes()
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    for row in ("From", "To"), ("Ann", "Bo"), ("Bo", 7):
+        book.active.append(row)
+    book.save(saved)
+    files["new.xlsx"] = saved.getvalue()
     assert len(files) > 25
     for name, data in files.items():
         ours, served = answers(tab, server, f"graph/read?name={name}", data)
@@ -197,6 +208,13 @@ def test_a_graph_past_the_limit_is_refused(tab):
     wait_for_step(tab, 30)
 
 
+def test_a_file_past_the_limit_is_refused(tab):
+    dropped = tab.evaluate_handle(DROPPED.replace("mine.py", "big.txt"), "a b\n" * 2_100_000)
+    tab.dispatch_event("#stage", "drop", {"dataTransfer": dropped})
+    expect(tab.get_by_text(re.compile("8 MB.*cliquescope")).first).to_be_visible()
+    wait_for_step(tab, 30)
+
+
 def test_a_students_code_is_dropped_mended_and_run(tab):
     tab.select_option("#algorithm", "own")
     example = tab.input_value("#code-source")
@@ -232,6 +250,10 @@ def test_code_in_a_link_runs_only_when_asked_and_can_be_stopped(page, static_url
     page.click("#progress button")  # It is in a loop that no line of Python interrupts.
     assert page.evaluate(OPEN, {"graph": "petersen", "algorithm": "tomita"})
 
+    page.evaluate(HURRIED_LIMIT)
+    assert not page.evaluate(OPEN, {"graph": "petersen", "algorithm": "own"})
+    expect(page.locator("#message")).to_contain_text("over 120 seconds")
+
 
 def test_the_opening_run_and_the_lessons_need_no_python(page, static_url):
     page.route(
@@ -266,18 +288,36 @@ def test_the_opening_run_and_the_lessons_need_no_python(page, static_url):
     expect(page.locator("#narration")).to_have_text(narrations()[-1])
 
 
+def course_page(root, html):
+    (root / SUB_PATH).mkdir(parents=True)
+    (root / SUB_PATH / "index.html").write_text(f'<link rel="icon" href="data:,">{html}')
+    return hosting(root)
+
+
 def test_a_course_page_embeds_what_share_offers(tab, page, tmp_path):
     choose(tab, "share")
     expect(tab.locator("#embed")).to_have_value(re.compile("^<iframe .*step=30"))
-    course = tmp_path / SUB_PATH
-    course.mkdir(parents=True)
-    (course / "index.html").write_text(
-        f'<link rel="icon" href="data:,">{tab.input_value("#embed")}'
-    )
-    with hosting(tmp_path) as url:
+    with course_page(tmp_path, tab.input_value("#embed")) as url:
         page.goto(url)
         wait_for_python(page.frames[1])
         expect(page.frame_locator("iframe").locator("#narration")).to_have_text(narrations()[30])
+
+
+def test_a_lesson_is_embedded_and_exported(page, static_url, tmp_path):
+    page.goto(f"{static_url}?lesson=tomita&slide=3")
+    expect(page.locator("#lesson-counter")).to_have_text(re.compile("^3 / "))
+    words = page.inner_text("#lesson-text")
+    page.keyboard.press("x")
+    field(page, "kind").select_option("html")
+    saved = download(page, tmp_path)
+    page.keyboard.press("Escape")
+    page.keyboard.press("l")
+    expect(page.locator("#embed")).to_have_value(re.compile("^<iframe .*lesson=tomita"))
+    with course_page(tmp_path, page.input_value("#embed")) as url:
+        page.goto(url)
+        expect(page.frame_locator("iframe").locator("#lesson-text")).not_to_be_empty()
+    page.goto(f"{saved.as_uri()}?slide=3")
+    expect(page.locator("#lesson-text")).to_have_text(words, use_inner_text=True)
 
 
 def test_from_a_file_it_says_how_to_serve_it(page, static_root):
@@ -310,6 +350,10 @@ def test_after_one_visit_it_needs_no_host_and_a_new_build_replaces_it(page, stat
     wait_for_step(page, 0)
     page.keyboard.press("End")
     expect(page.locator("#left-step")).to_have_attribute("href", re.compile("step=[1-9]"))
+    page.keyboard.press("x")
+    field(page, "kind").select_option("svg")
+    assert "Tsukiyama" in download(page, tmp_path).read_text("utf-8")
+    page.keyboard.press("Escape")
     page.get_by_role("link", name="Lab").click()
     wait_for_python(page)
     expect(page.locator("#plot .point").first).to_be_attached()
@@ -323,5 +367,5 @@ def test_it_is_small_and_has_its_licences(static_root):
     site = static_root / SUB_PATH
     assert sum(path.stat().st_size for path in site.rglob("*")) < 30_000_000
     terms = (site / "LICENSES.txt").read_text("utf-8")
-    for name in "networkx", "SIL OPEN FONT LICENSE", "Mozilla Public License", "Cytoscape.js":
+    for name in "networkx", "SIL OPEN FONT LICENSE", "3.2. Distribution of Exec", "Cytoscape.js":
         assert name.lower() in terms.lower()

@@ -14,8 +14,7 @@ NAME = "LICENSES.txt"
 _LICENCE_FILE = re.compile("LICEN[CS]E|COPYING|NOTICE", re.IGNORECASE)
 _PYODIDE = f"""\
 Pyodide is included unchanged. It is subject to the terms of the Mozilla Public License, v. 2.0,
-which is at https://mozilla.org/MPL/2.0/. Its source code is at
-https://github.com/pyodide/pyodide/tree/{pyodide.VERSION}.
+which follows. Its source code is at https://github.com/pyodide/pyodide/tree/{pyodide.VERSION}.
 
 It is built with Emscripten (MIT licence, copyright the Emscripten authors), and contains Python."""
 _PYTHON = """\
@@ -48,7 +47,8 @@ def _terms() -> Iterator[tuple[str, str]]:
         named = f"Licence: {facts.get('license')}. Author: {facts.get('author')}."
         yield f"{name} {installed.version}", "\n\n".join(dict.fromkeys(texts)) or named
     yield "React, Cytoscape.js and plotly.js", _SCRIPTS
-    yield f"Pyodide {pyodide.VERSION}", _PYODIDE
+    mozilla = Path(__file__).with_name("MPL-2.0.txt").read_text("utf-8")  # Its package has none.
+    yield f"Pyodide {pyodide.VERSION}", f"{_PYODIDE}\n\n{mozilla}"
     places = (Path(folder, "LICENSE.txt") for folder in (sysconfig.get_path("stdlib"), base_prefix))
     full = next((path.read_text("utf-8", "replace") for path in places if path.is_file()), "")
     yield "Python", f"{_PYTHON}\n\n{full}"
