@@ -28,6 +28,14 @@ def unknown(what: str, value: object, valid: Iterable[str]) -> InputError:
     return InputError(f"Unknown {what} {str(value)[:60]!r}. Choose from: {', '.join(valid)}.")
 
 
+def how_to_add(extra: str) -> str:
+    """By the clone's path: an index has no package of ours, but could have one of our name."""
+    return (
+        f'In your clone of Cliquescope, install it again with ".[{extra}]" in place of the dot, '
+        f'such as: python -m pip install ".[{extra}]"'
+    )
+
+
 def is_closed_pipe(error: OSError) -> bool:
     """Whether the reader has gone. Windows says so with EINVAL."""
     on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename

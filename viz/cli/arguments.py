@@ -11,12 +11,11 @@ from cliquescope.viz.runs.opening import open_run
 from cliquescope.viz.runs.run import Run
 
 
-def add_run_arguments(parser: ArgumentParser, default_graph: str | None = None) -> None:
+def add_run_arguments(parser: ArgumentParser, needs_graph: bool = True) -> None:
     parser.add_argument(
         "graph",
         metavar="GRAPH",
-        nargs="?" if default_graph else None,
-        default=default_graph,
+        nargs=None if needs_graph else "?",
         help="a file, a shared link, - for standard input, a gallery name such as karate, "
         "or a generator such as moon-moser:9 or random:30,0.5,7; "
         "for serve and export also lesson:NAME or a lesson's file",

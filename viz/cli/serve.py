@@ -12,6 +12,7 @@ from cliquescope.viz.app.launch import DEFAULT_HOST, DEFAULT_PORT, listen
 from cliquescope.viz.app.server import create_server
 from cliquescope.viz.cli.arguments import add_run_arguments, print_notes, run_from
 from cliquescope.viz.cli.lessons import lesson_from
+from cliquescope.viz.graphs.gallery import default_graphs
 from cliquescope.viz.graphs.limits import check_drawable
 from cliquescope.viz.graphs.order import ORDERS
 from cliquescope.viz.graphs.sources import is_named
@@ -22,7 +23,7 @@ from cliquescope.viz.runs.opening import shared_keys
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_run_arguments(parser, default_graph=DEFAULT)
+    add_run_arguments(parser, needs_graph=False)
     parser.add_argument("--host", default=DEFAULT_HOST, help="0.0.0.0 lets a class connect")
     parser.add_argument("--port", type=int, help=f"default: the first free from {DEFAULT_PORT}")
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
@@ -54,13 +55,23 @@ def _for_run(arguments: Namespace) -> Flask:
     return create_server(start, served, program=chosen.program)
 
 
+def _first_query(arguments: Namespace) -> str:
+    """An algorithm alone opens on its own graph. The bare address keeps meaning Tomita's."""
+    graph = default_graphs().get(arguments.algorithm)
+    if arguments.graph or arguments.option or arguments.order or not graph:
+        return ""
+    return f"?graph={graph}&algorithm={arguments.algorithm}"
+
+
 def run(arguments: Namespace) -> None:
+    query = _first_query(arguments)
+    arguments.graph = DEFAULT if arguments.graph is None else arguments.graph
     app = _for_lesson(arguments) or _for_run(arguments)
     server, url = listen(app, arguments.host, arguments.port)
     lines = [f"Cliquescope is at {url} (Ctrl-C stops it)", *_invitation(app.config["LISTENING"])]
     print("\n".join(lines), flush=True)
     if not arguments.no_browser:  # In a thread, because a text browser would not return.
-        threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+        threading.Thread(target=webbrowser.open, args=[url + query], daemon=True).start()
     server.run()
     raise KeyboardInterrupt  # Nothing else ends waitress, but it keeps that to itself.
 

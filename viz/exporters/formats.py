@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from pkgutil import resolve_name
 from typing import IO, NamedTuple
 
-from cliquescope.algorithms.errors import InputError, unknown
+from cliquescope.algorithms.errors import InputError, how_to_add, unknown
 from cliquescope.viz.exporters.film import Film, Progress
 from cliquescope.viz.exporters.lesson_film import LessonFilm
 from cliquescope.viz.exporters.pair_film import PairFilm
@@ -17,7 +17,7 @@ from cliquescope.viz.views import open_view
 MOST_FRAMES = 5000
 MOST_STEPS = 20_000
 """For what draws no picture of each step."""
-NEEDS_VIDEO = "MP4 needs the video extra. Install it with: pip install 'cliquescope[video]'"
+NEEDS_VIDEO = f"MP4 needs the video extra. {how_to_add('video')}"
 NEEDS_TYPST = (
     "This kind of file needs the typst package, which has no build for Windows on ARM. "
     "Export to SVG or HTML instead, or install Cliquescope with an x64 Python."

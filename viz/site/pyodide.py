@@ -8,7 +8,7 @@ from hashlib import sha512
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from cliquescope.algorithms.errors import InputError
+from cliquescope.algorithms.errors import InputError, how_to_add
 
 VERSION = "314.0.8"
 SHA512 = "74Wq1kXOC+CCEzAfxuRAO701nAcCMLjf8NrwvWpu8S41dVMXwXmLQ05dYB+F4e46AdnGo0oq7YHSVUpHsoarLQ=="
@@ -21,10 +21,7 @@ NAMES = {
     "python_stdlib.zip": "python_stdlib.zip",
     "pyodide-lock.json": "pyodide-lock.json",
 }
-NEEDS_EXTRA = (
-    "A site needs Pyodide, which npm fetches, and the site extra brings npm. "
-    "Install it with: pip install 'cliquescope[site]'"
-)
+NEEDS_EXTRA = f"A site needs the site extra, whose npm fetches Pyodide. {how_to_add('site')}"
 
 
 def runtime_files() -> dict[str, bytes]:

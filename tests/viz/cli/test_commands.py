@@ -4,10 +4,14 @@ import pty
 import signal
 import subprocess
 import termios
+import webbrowser
+from queue import Queue
+from types import SimpleNamespace
 
 import pytest
 
-from cliquescope.viz.cli import main
+from cliquescope.viz.app.joining import Listening
+from cliquescope.viz.cli import main, serve
 from tests.browser.driving import COMMAND
 
 PRINTED = (
@@ -123,3 +127,24 @@ def test_counts_of_tomitas_table_2(output, shared_graphs):
             int(output(f"cliques {shared_graphs / entry['file']} --count"))
             == entry["maximal_cliques"]
         )
+
+
+@pytest.mark.parametrize(
+    ("words", "query"),
+    [
+        ("-a protti", "?graph=kite&algorithm=protti"),
+        ("karate -a protti", ""),
+        ("-a protti -o slow=9", ""),
+    ],
+)
+def test_an_algorithm_alone_opens_on_its_own_graph(words, query, monkeypatch):
+    opened = Queue()
+
+    def listen(app, host, port):
+        app.config["LISTENING"] = Listening(host, 8050)
+        return SimpleNamespace(run=lambda: None), "/"
+
+    monkeypatch.setattr(serve, "listen", listen)
+    monkeypatch.setattr(webbrowser, "open", opened.put)
+    main(["serve", *words.split()])
+    assert opened.get(timeout=10) == f"/{query}"

@@ -73,7 +73,7 @@ def test_what_is_not_honoured_is_said(capsys, words, note):
 def test_a_missing_extra_names_its_install_command(monkeypatch, capsys):
     monkeypatch.setitem(sys.modules, "av", None)
     assert main(["export", "tomita", "a.mp4"]) == 2
-    assert "pip install 'cliquescope[video]'" in capsys.readouterr().err
+    assert 'pip install ".[video]"' in capsys.readouterr().err
 
 
 def test_a_range_of_an_endless_run_is_not_called_finished():
