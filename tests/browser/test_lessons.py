@@ -176,6 +176,15 @@ def test_a_stored_talk_of_version_1_is_presented(visit):
     expect(page.locator("#lesson-heading")).to_have_text("Who knows whom")
 
 
+def test_a_stored_bookmark_of_version_1_leads_back_to_its_slide(visit):
+    page = visit("step=1")
+    stored = (SAMPLES / "version-1.bookmark.json").read_text("utf-8")
+    page.evaluate("text => sessionStorage['cliquescope.bookmark.v1'] = text", stored)
+    page.reload()
+    page.click("#lesson-return")
+    expect(page.locator("#lesson-counter")).to_have_text(re.compile("^3 / "))
+
+
 def test_a_comparison_is_shown_and_can_be_left_for_compare(page, url):
     open_sample(page, url, 4)
     expect(page.locator("#lesson-picture img")).to_have_attribute("alt", re.compile("against"))

@@ -43,7 +43,3 @@ def plain(styled: Iterable[list[Span]]) -> str:
         "".join(forms.get(style, "{}").format(text) for text, style in paragraph)
         for paragraph in styled
     )
-
-
-def unmarked(words: str) -> str:
-    return plain(paragraphs(words))

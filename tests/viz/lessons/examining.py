@@ -14,7 +14,7 @@ from itertools import combinations, islice
 
 import networkx as nx
 
-from cliquescope.viz.lessons.words import unmarked
+from cliquescope.viz.lessons.words import paragraphs, plain
 from cliquescope.viz.playback.walk import walk
 from cliquescope.viz.runs.address import run_at
 
@@ -26,6 +26,10 @@ NEEDS_A_CHECK = re.compile(
     r"|twice|half|all|every\w*|no|none|nobody|nothing|neither|never|always|only|exactly)\b",
     re.IGNORECASE,
 )
+
+
+def unmarked(words):
+    return plain(paragraphs(words))
 
 
 class Facts:

@@ -8,8 +8,7 @@ from cliquescope.algorithms.registry import TITLES
 from cliquescope.viz.lessons.reading import read_lesson
 from cliquescope.viz.lessons.rehearsal import Rehearsal
 from cliquescope.viz.lessons.sources import built_in
-from cliquescope.viz.lessons.words import unmarked
-from tests.viz.lessons.examining import unchecked
+from tests.viz.lessons.examining import unchecked, unmarked
 
 LONGEST_WORDS, LONGEST_BESIDE_A_QUESTION, LONGEST_REASON = 290, 190, 130
 """Characters that fit the card at 1024×768 in its full size of type."""

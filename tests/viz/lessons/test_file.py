@@ -15,9 +15,10 @@ from cliquescope.viz.lessons.reading import read_lesson
 from cliquescope.viz.lessons.rehearsal import Rehearsal
 from cliquescope.viz.lessons.sources import built_in, lesson_text, named_lesson, packed
 from cliquescope.viz.lessons.talk import talk_of, written
-from cliquescope.viz.lessons.words import spans, unmarked
+from cliquescope.viz.lessons.words import spans
 from cliquescope.viz.requests import lessons
 from cliquescope.viz.requests.job import Job
+from tests.viz.lessons.examining import unmarked
 
 SAMPLES = Path(__file__).parents[2] / "samples/lessons"
 SAMPLE = (SAMPLES / "version-1.lesson").read_text("utf-8")

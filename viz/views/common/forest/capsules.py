@@ -66,9 +66,6 @@ class Capsules:
     def __init__(self, panel: Panel, names: Names, size: Size, path: list[Call], now: Now) -> None:
         self.panel, self.names, self.size, self.path, self.now = panel, names, size, path, now
 
-    def lines_for(self, call: Call) -> int:
-        return max(1, ceil(call.subg.bit_count() / self.size.columns))
-
     def shown(self, call: Call, lines: int) -> list[int]:
         """If not all fit, those that get a branch, round the one whose turn it is."""
         room = lines * self.size.columns
