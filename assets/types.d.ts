@@ -56,6 +56,7 @@ interface ScenePanel {
   tokens: Record<string, SceneToken>;
   offer?: Offer | null;
   note: string;
+  hint: string;
   sketches: Record<string, SceneSketch>;
   hulls: Record<string, SceneHull>;
   callouts: Record<string, SceneCallout>;

@@ -21,9 +21,9 @@ export function installIntroduction({ player, config }, presenter) {
   const start = (link) => (show(false), presenter.open({ lesson: sure(link.dataset.lesson) }));
 
   try {
-    // Someone who follows a link to a later step, to a lesson or in a frame came for that.
+    // Someone who follows a link to a later step, to a lesson, to their code or in a frame came for that.
     const { step, lesson = config.lesson } = readAddress();
-    const linked = Number(step) > 0 || Boolean(lesson) || window !== window.top;
+    const linked = Number(step) > 0 || lesson || config.watchesCode || window !== window.top;
     show(!linked && !localStorage.getItem(SEEN), true);
     if (!linked) localStorage.setItem(SEEN, "1");
   } catch {

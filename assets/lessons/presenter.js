@@ -14,6 +14,7 @@ import {
 import { themeName } from "../stage/looks.js";
 import { bookmark, setBookmark } from "./bookmark.js";
 import { SlideShown } from "./slide.js";
+import { fitCard } from "./words.js";
 
 /** Edit, Why? and the side column. Other keys of the player end a slide by moving away from it. */
 const NEEDS_THE_PLAYER = ["e", "w", "s"];
@@ -46,6 +47,8 @@ export class Presenter extends EventTarget {
       if (answer) quiz.pick(answer);
       return true;
     });
+    // Full screen changes the type, and a remote cannot scroll.
+    new ResizeObserver(fitCard).observe(byId("lesson-card"));
     byId("lesson-next").onclick = () => this.next();
     byId("lesson-back").onclick = () => this.go(this.index - 1);
     byId("lesson-replay").onclick = () => this.#shown?.play();

@@ -3,6 +3,9 @@
 import { byId, h } from "../dom.js";
 import { styled } from "./words.js";
 
+/** More would not fit the card. */
+const MOST_REASONS = 2;
+
 export class Quiz {
   /** Whether the right answer is on screen. */
   settled = false;
@@ -72,9 +75,10 @@ export class Quiz {
    * @param {boolean} [settles] */
   #say(kind, opening, reasons, settles = false) {
     this.#verdict.className = kind;
+    const told = reasons.slice(0, MOST_REASONS);
     this.#verdict.replaceChildren(
       h("b", {}, opening),
-      ...reasons.flatMap(({ why }, i) => (i ? [" ", ...styled(why)] : styled(why))),
+      ...told.flatMap(({ why }, i) => (i ? [" ", ...styled(why)] : styled(why))),
     );
     if (settles) {
       this.settled = this.check.hidden = true;

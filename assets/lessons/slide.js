@@ -4,7 +4,7 @@ import { byId, h } from "../dom.js";
 import { changed, runKeys, same } from "../player/address.js";
 import { dressed, shows } from "./dressing.js";
 import { Quiz } from "./quiz.js";
-import { fitType, styled } from "./words.js";
+import { fitCard, styled } from "./words.js";
 
 /** A range plays at the player's pace, or faster if it would take longer than `whole`. */
 const PACE_MS = { slowest: 1400, fastest: 120, whole: 12_000 };
@@ -152,7 +152,7 @@ export class SlideShown {
     };
     const update = () => {
       byId("lesson-question").classList.toggle("asking", Boolean(this.quiz && !this.quiz.settled));
-      for (const id of ["lesson-words", "lesson-question"]) fitType(byId(id));
+      fitCard();
       this.onChange();
     };
     if (question) this.quiz = new Quiz(question, terms, answered);

@@ -1,6 +1,6 @@
 /** A slide's words as nodes. They come as spans of text, never as HTML. */
 
-import { h } from "../dom.js";
+import { byId, h } from "../dom.js";
 
 /** A longer one might not fit a line, and so may break. */
 const SHORT_SET = /(\{[^{}]{1,30}\})/;
@@ -24,8 +24,12 @@ export const styled = (spans, terms) =>
     return style ? [h(style, {}, ...nodes)] : nodes;
   });
 
+export function fitCard() {
+  for (const id of ["lesson-words", "lesson-question"]) fitType(byId(id));
+}
+
 /** Shrinks the type until all is in sight, as far as it stays legible. @param {HTMLElement} box */
-export function fitType(box) {
+function fitType(box) {
   for (const scale of [1, 0.92, 0.84, 0.76, 0.68]) {
     box.style.setProperty("--fit", String(scale));
     if (box.scrollHeight <= box.clientHeight + 1) return;

@@ -8,8 +8,8 @@ import { post } from "../player/server.js";
 /** For this tab only, since the next lecture may be on another network. */
 const CORRECTED = "cliquescope.class-address.v1";
 const CLOSED =
-  "Only this computer can open links to this server. To let a class in, stop it and run: " +
-  "cliquescope serve --host 0.0.0.0";
+  "Only this computer can open links to this server. To let a class in, stop it, and run its " +
+  "command again with: --host 0.0.0.0";
 const UNKNOWN =
   "Only this computer can open this address, and no other was found. Join the class's network, " +
   "or type the address by which students reach this computer.";

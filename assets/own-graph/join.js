@@ -8,6 +8,7 @@ import { Status } from "./status.js";
 
 /** A longer link is more than anyone would type. */
 const LONGEST_SHOWN = 120;
+const DENSE = "Hard to scan? Give your file to cliquescope serve, for a coarser code.";
 
 /** @param {import("../page/player-page.js").PlayerPage} page */
 export function installJoin({ player, presenter }) {
@@ -31,7 +32,7 @@ export function installJoin({ player, presenter }) {
       const link = audience.link(presenter?.isOn ? presenter.address : player.address);
       code.src = (await post("qr", { link }, signal)).image;
       code.hidden = false;
-      if (link.length <= LONGEST_SHOWN) caption.textContent = link;
+      caption.textContent = link.length <= LONGEST_SHOWN ? link : DENSE;
     });
   }
 
@@ -42,5 +43,7 @@ export function installJoin({ player, presenter }) {
   }
 
   byId("join-body").append(code, h("div", {}, caption, audience.element, status.element));
+  // A remote has no Esc.
+  dialog.onkeydown = ({ key }) => void (key.startsWith("Page") && dialog.close());
   bind(["j"], "A QR code, for the class to join at this step", open, "join");
 }

@@ -4,6 +4,8 @@ import { h } from "../dom.js";
 import { thumbnail } from "./thumbnail.js";
 
 const AS_FIRST_READ = "as first read";
+/** More would overlap in the drawing. */
+const MOST_DRAWN_CHARACTERS = 80;
 const NO_TIE = "none";
 
 export class Preview {
@@ -51,7 +53,8 @@ export class Preview {
       ),
       ...notes.map((note, i) => h("p", { className: i < guesses ? "guess" : "quiet" }, note)),
     );
-    const drawing = picture && thumbnail(picture.points, picture.edges, unnamed ? [] : names);
+    const fit = !unnamed && names.join("").length <= MOST_DRAWN_CHARACTERS;
+    const drawing = picture && thumbnail(picture.points, picture.edges, fit ? names : []);
     const head = h("div", { className: "what", tabIndex: 0 }, drawing, words);
     return ties ? [head, this.#tieControls(ties, settings)] : [head];
   }

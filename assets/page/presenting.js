@@ -14,7 +14,8 @@ export function installPresent() {
   function present(on) {
     page.classList.toggle("presenting", on);
     byId("present").ariaPressed = String(on);
-    if (innerWidth < NARROW) byId("app").classList.toggle("no-side", on);
+    const { classList } = byId("app"); // A slide says for itself whether it needs the column.
+    if (innerWidth < NARROW) classList.toggle("no-side", on && !classList.contains("in-lesson"));
     // Where full screen is refused, as in a frame, the large type alone still helps.
     if (on) page.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();

@@ -2,6 +2,7 @@
 
 import { byId, h, within } from "../dom.js";
 import { showLegend } from "../stage/legend.js";
+import { runsOwnCode } from "./own-code.js";
 
 /** @typedef {import("../player/player.js").Player} Player */
 /** @typedef {import("./terms.js").Terms} Terms */
@@ -25,6 +26,8 @@ export function showReadouts(player, terms) {
       codeLine(player, line, i, terms.marked(line.text, { seen })),
     );
     byId("code").replaceChildren(...lines);
+    byId("code").classList.toggle("python", runsOwnCode(player));
+    byId("code-title").textContent = runsOwnCode(player) ? "Your code" : "Pseudocode";
   });
   player.on("step", () => {
     const { scene } = player;

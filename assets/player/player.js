@@ -37,6 +37,9 @@ export class Player extends EventTarget {
   #heading = 0;
   /** Each move takes a new number, which cancels the move before it. */
   #move = 0;
+  /** A change of address that is under way. A step waits for it, or it would undo the change.
+   * @type {Promise<unknown> | null} */
+  #opening = null;
 
   /** @param {StepSource} source
    * @param {number} [first] an exported page keeps the app's step numbers, so it may start late */
@@ -80,7 +83,12 @@ export class Player extends EventTarget {
     const recording = known ? this.run : new Recording(this.source, address);
     const asked = address.step ?? String(this.first);
     const step = /^\d+$/.test(asked) ? Math.min(Number(asked), END) : 0;
-    if (!(await this.#reach(recording, address, step))) return false;
+    const loaded = this.#has(recording, address, step);
+    const reached = this.#reach(recording, address, step);
+    this.#opening = loaded ? null : reached;
+    const shown = await reached;
+    if (this.#opening === reached) this.#opening = null;
+    if (!shown) return false;
     if (this.step !== Number(asked) && step !== END && !nearest) {
       const last = `${recording.last}${recording.end ? "" : " and beyond"}`;
       this.emit(
@@ -106,20 +114,24 @@ export class Player extends EventTarget {
 
   /** Seeks. @param {number} step @returns {Promise<boolean>} */
   async go(step) {
+    while (this.#opening) await this.#opening;
     return Boolean(this.recording) && this.#reach(this.run, this.address, step);
   }
 
   cancel() {
     this.#move++;
+    this.#opening = null;
     this.#heading = this.step;
     this.emit("busy", "");
   }
 
-  back() {
+  async back() {
+    while (this.#opening) await this.#opening;
     return this.go(this.#heading - 1);
   }
 
-  forward() {
+  async forward() {
+    while (this.#opening) await this.#opening;
     return this.#advance(this.#heading + 1);
   }
 
@@ -165,6 +177,7 @@ export class Player extends EventTarget {
   /** Forward to the first step that passes the test, or to a breakpoint, or to the end.
    * @param {(step: {line: number, kind: number, depth: number}) => boolean} test */
   async #runTo(test) {
+    while (this.#opening) await this.#opening;
     const recording = this.run;
     let step = this.step;
     const found = () => {

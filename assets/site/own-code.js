@@ -1,9 +1,11 @@
-/** A student's own code: typed, dropped, or brought by a link. Only Run ever hands it to Python. */
+/** A student's own code: typed, dropped, or brought by a link. Only Run and Check ever run it. */
 
 import { byId, h, setText } from "../dom.js";
 import { Status } from "../own-graph/status.js";
+import { tell } from "../page/messages.js";
 import { runsOwnCode } from "../page/own-code.js";
 import { formatAddress, only, readAddress, withAlgorithm } from "../player/address.js";
+import { END } from "../player/player.js";
 import { post } from "../player/server.js";
 import { approve, approved, draft, keepDraft } from "./approved-code.js";
 
@@ -49,15 +51,23 @@ export function installOwnCode({ player }) {
   const file = h("input", { type: "file", accept: ".py", hidden: true });
   const choose = h("button", { onclick: () => file.click() }, "Open a file…");
   const start = h("button", { id: "code-run", className: "primary", onclick: run }, "Run");
+  const test = h("button", { id: "code-check", onclick: check }, "Check on many graphs");
   const edit = h("button", { id: "edit-code", hidden: true }, "Code");
   const close = h("button", { className: "close", onclick: () => dialog.close() }, "Close");
   const head = h("div", { className: "dialog-head" }, h("h2", {}, "Your code"), close);
   const dialog = h("dialog", { id: "code-dialog", "aria-label": "Your code" }, head);
   byId("app").append(dialog);
-  dialog.append(about, editor, status.element, h("div", { className: "row" }, file, choose, start));
+  dialog.append(
+    about,
+    editor,
+    status.element,
+    h("div", { className: "row" }, file, choose, test, start),
+  );
   byId("options").before(edit);
   /** The run that a link's code asks for, while that code is in the editor. @type {Address | null} */
   let linked = null;
+  let checking = new AbortController();
+  dialog.addEventListener("close", () => dialog.open || checking.abort());
 
   /** @param {string} source @param {Address | null} [address] of the link that brought it */
   function show(source, address = null) {
@@ -72,15 +82,37 @@ export function installOwnCode({ player }) {
     show(draft() ?? EXAMPLE);
   }
 
-  async function run() {
+  /** @returns {Promise<boolean>} whether the editor's code is now what Python runs */
+  async function handOver() {
+    checking.abort();
     const source = editor.value;
-    if (!(await status.during("Checking…", () => post("code/verify", { source })))) return;
-    if (!dialog.open) return;
-    approve(source);
+    const valid = await status.during("Reading the code…", () => post("code/verify", { source }));
+    if (valid && dialog.open) approve(source);
+    return Boolean(valid) && dialog.open;
+  }
+
+  async function run() {
+    if (!(await handOver())) return;
     dialog.close();
     const wanted = linked ?? withAlgorithm(player.address, OWN);
     linked = null;
     await player.open(wanted, { afresh: true });
+  }
+
+  /** If the code goes wrong, it is shown at that step. */
+  async function check() {
+    if (!(await handOver())) return;
+    const { signal } = (checking = new AbortController());
+    const doing = "Trying thousands of graphs. That can take a minute…";
+    const report = await status.during(doing, () => post("code/check", {}, signal));
+    if (!report?.graph) return report && status.say(report.message);
+    dialog.close();
+    linked = null;
+    const address = { graph: report.graph, algorithm: OWN, step: String(END) };
+    if (!(await player.open(address, { afresh: true }))) return;
+    const [step] = player.run.outputs.find(([, , fault]) => fault) ?? [END];
+    await player.go(step);
+    tell(`Your code goes wrong on this graph. ${report.message}`);
   }
 
   /** @param {File} chosen */

@@ -9,6 +9,7 @@ interface Host {
 
 interface Routes {
   "code/read": { body: { code: string }; answer: { source: string } };
+  "code/check": { body: object; answer: { message: string; graph: string } };
   "code/verify": { body: { source: string }; answer: object };
 }
 

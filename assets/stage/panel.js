@@ -16,6 +16,7 @@ const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
 const EMPTY = {
   title: "",
   note: "",
+  hint: "",
   area: NOWHERE,
   camera: NOWHERE,
   nodes: {},
@@ -171,10 +172,11 @@ export class Panel {
   }
 
   /** @param {ScenePanel} content */
-  #frame({ title, note, area, active }) {
+  #frame({ title, note, hint, area, active }) {
     this.element.classList.toggle("active", active);
     setText(this.title, title);
-    setText(this.note, note);
+    setText(this.note, note || hint);
+    this.note.classList.toggle("hint", !note);
     this.element.setAttribute("aria-label", title);
     for (const [name, share] of Object.entries(this.area ?? area))
       this.element.style.setProperty(`--${name}`, String(share));

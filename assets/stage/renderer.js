@@ -15,6 +15,9 @@ export function tuneRenderer(cy) {
   renderer.data.lyrTxrCache.getLayers = () => null;
   for (const name of TEXTURE_CACHES) spareTextures(renderer.data[name]);
   sleepWhenIdle(renderer);
+  // It remembers where it is on the page, and a finger, unlike a mouse, comes without warning.
+  const forget = () => renderer.invalidateContainerClientCoordsCache();
+  cy.container()?.addEventListener("pointerdown", forget, { capture: true });
 }
 
 /** Draws while the display's next frame is awaited, instead of within it. @param {Cytoscape} cy */

@@ -21,6 +21,7 @@ from cliquescope.viz.app.server import create_server
 from cliquescope.viz.graphs.packed import unpack
 from cliquescope.viz.site.build import keeper
 from cliquescope.viz.site.worker import own_code
+from tests import students
 from tests.browser.driving import COMMAND, choose, wait_for_step
 from tests.browser.engines import until
 from tests.browser.hosting import OWN_LESSON, SUB_PATH, hosting, wait_for_python
@@ -237,6 +238,15 @@ def test_a_students_code_is_dropped_mended_and_run(tab):
     assert own_code.read({"code": code}) == {"source": source}
 
 
+def test_a_students_code_is_checked_and_shown_where_it_goes_wrong(tab):
+    tab.select_option("#algorithm", "own")
+    tab.fill("#code-source", students.X_FORGOTTEN)
+    tab.click("#code-check")
+    expect(tab.locator("#message")).to_contain_text("goes wrong on this graph")
+    expect(tab.locator("#narration")).to_contain_text("not maximal")
+    assert tab.evaluate("cliquescope.player.run.description.labels.length") == 2
+
+
 def test_code_in_a_link_runs_only_when_asked_and_can_be_stopped(page, static_url):
     said = []
     page.on("console", lambda message: said.append(message.text))
@@ -253,6 +263,14 @@ def test_code_in_a_link_runs_only_when_asked_and_can_be_stopped(page, static_url
     page.evaluate(HURRIED_LIMIT)
     assert not page.evaluate(OPEN, {"graph": "petersen", "algorithm": "own"})
     expect(page.locator("#message")).to_contain_text("over 120 seconds")
+
+
+def test_stored_code_of_version_1_is_offered(page, static_url):
+    page.goto(f"{static_url}?graph=tomita&step=1")
+    wait_for_step(page, 1)
+    page.evaluate("text => localStorage['cliquescope.code.v1'] = text", students.RIGHT)
+    page.select_option("#algorithm", "own")
+    expect(page.locator("#code-source")).to_have_value(students.RIGHT)
 
 
 def test_the_opening_run_and_the_lessons_need_no_python(page, static_url):

@@ -115,3 +115,14 @@ def test_presenting_enlarges_type_and_panels(visit):
     expect(page.locator("#code")).to_be_hidden()
     expect(page.locator("[data-panel=graph]")).to_be_hidden()
     assert page.locator("[data-panel=tree]").bounding_box()["width"] > 1200
+
+
+def test_a_step_does_not_undo_a_change_that_is_still_loading(visit):
+    page, held = visit("step=2"), []
+    page.route("**/api/steps", lambda route: held.append(route))
+    with page.expect_request("**/api/steps"):
+        page.keyboard.press("q")
+    page.keyboard.press("ArrowRight")
+    page.unroute("**/api/steps")
+    expect(page.locator("#predict")).to_have_attribute("aria-pressed", "true")
+    page.wait_for_function("document.querySelector('.asking') || cliquescope.player.step === 3")

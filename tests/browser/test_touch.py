@@ -49,6 +49,17 @@ def test_two_fingers_pan_and_zoom_and_the_page_stays(visit):
     assert page.evaluate("[scrollY, visualViewport.scale]") == [0, 1]
 
 
+def test_all_answers_are_in_sight_and_a_tap_finds_a_picture_that_has_moved(visit):
+    page = visit("graph=two-dead-ends&algorithm=bron-kerbosch&step=3&predict=all")
+    page.tap("#forward")
+    for answer in page.locator(".answers button").all():
+        expect(answer).to_be_in_viewport(ratio=1)
+    page.touchscreen.tap(*screen_point(page, "v2"))
+    page.evaluate("document.querySelector('header').style.marginTop = '35px'")
+    page.touchscreen.tap(*screen_point(page, "v0"))
+    expect(page.locator(".answers [aria-pressed=true]")).to_have_text(["1", "3"])
+
+
 def test_one_finger_moves_a_vertex_in_the_editor(visit):
     page = visit("step=3")
     page.tap("#edit")

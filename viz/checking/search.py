@@ -3,15 +3,15 @@
 import random
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import closing
 from itertools import combinations, compress, groupby, product
 from typing import NamedTuple
 
 import networkx as nx
 
 from cliquescope.algorithms.graph import Graph
-from cliquescope.algorithms.own.program import Program
 from cliquescope.viz.checking.trials import Fault, Trials
+from cliquescope.viz.graphs.document import Document
+from cliquescope.viz.graphs.packed import pack
 
 EVERY_NUMBERING = 5
 """Up to so many vertices. A fault may show only when the vertices come in a certain order."""
@@ -35,21 +35,34 @@ class Report(NamedTuple):
     """The one on which it failed, or else was too slow."""
     fault: Fault | None = None
 
+    @property
+    def message(self) -> str:
+        if self.fault:
+            return self.fault.sentence
+        text = f"Right in all {self.passed:,} trials, on graphs of 1 to {self.largest} vertices."
+        if self.graph:
+            text += f" It was too slow for one of {len(self.graph)}, so no more were tried."
+        return text
 
-def check(program: Program) -> Report:
+    @property
+    def counterexample(self) -> str:
+        """As a GRAPH, or "" if there is no fault."""
+        return pack(Document(self.graph, "Counterexample")) if self.graph and self.fault else ""
+
+
+def check(trials: Trials) -> Report:
     passed = largest = 0
-    with closing(Trials(program)) as trials:
-        for graph in _graphs():
-            fault = trials.fault(graph)
-            if not fault:
-                passed, largest = passed + 1, len(graph)
-            elif fault.kind == "timeout" and len(graph) > MUST_FINISH:
-                return Report(passed, largest, graph)
-            elif fault.kind != "timeout" and not trials.fault(graph, afresh=True):
-                fault = fault._replace(sentence=f"{fault.sentence} {REMEMBERS}")
-                return Report(passed, largest, graph, fault)
-            else:
-                return Report(passed, largest, *_shrunk(graph, fault, trials))
+    for graph in _graphs():
+        fault = trials.fault(graph)
+        if not fault:
+            passed, largest = passed + 1, len(graph)
+        elif fault.kind == "timeout" and len(graph) > MUST_FINISH:
+            return Report(passed, largest, graph)
+        elif fault.kind != "timeout" and not trials.fault(graph, afresh=True):
+            fault = fault._replace(sentence=f"{fault.sentence} {REMEMBERS}")
+            return Report(passed, largest, graph, fault)
+        else:
+            return Report(passed, largest, *_shrunk(graph, fault, trials))
     return Report(passed, largest)
 
 

@@ -1,16 +1,7 @@
-"""One function on one graph after another, in a process of its own that can be ended."""
+"""One function on one graph after another."""
 
-from __future__ import annotations
-
-import multiprocessing
-import os
-import sys
-import threading
-import time
-import tracemalloc
-from contextlib import suppress
-from multiprocessing.connection import Connection
-from typing import NamedTuple
+import io
+from typing import NamedTuple, Protocol
 
 from cliquescope.algorithms.graph import Graph
 from cliquescope.algorithms.own.events import End, Failure, Output
@@ -18,14 +9,10 @@ from cliquescope.algorithms.own.program import Function, Program
 from cliquescope.algorithms.own.running import results
 from cliquescope.algorithms.own.verdicts import ALTERED, Verdicts, failed
 from cliquescope.algorithms.own.vertices import Vertices
-from cliquescope.algorithms.own.watching import Watch
+from cliquescope.algorithms.own.watching import Stopwatch, Watch
 
 SECONDS = 3
-LOADING_SECONDS = 5
-"""More for a trial that loads the file, whose imports may be slow."""
 MEGABYTES = 1000
-OUT_OF_MEMORY = 77
-"""The exit code of a process that has ended itself for that reason."""
 
 
 class Fault(NamedTuple):
@@ -35,102 +22,45 @@ class Fault(NamedTuple):
 
 
 TOO_LARGE = Fault("error", f"The function needed more than {MEGABYTES:,} MB of memory.")
+TOO_SLOW = Fault("timeout", f"The function did not end within {SECONDS} seconds.")
 
 
-class Trials:
-    def __init__(self, program: Program) -> None:
-        self._program = program
-        self._process: multiprocessing.process.BaseProcess | None = None
-
+class Trials(Protocol):
     def fault(self, graph: Graph, afresh: bool = False) -> Fault | None:
         """With `afresh`, the file is loaded again, so that nothing is left of earlier calls."""
-        if not self._process:
-            self._start()
-            afresh = True
-        assert self._process
-        try:
-            self._pipe.send((graph, afresh))
-            if self._pipe.poll(SECONDS + (LOADING_SECONDS if afresh else 0)):
-                fault: Fault | None = self._pipe.recv()
-                return fault
-            fault = Fault("timeout", f"The function did not end within {SECONDS} seconds.")
-        except (EOFError, OSError):
-            self._process.join(SECONDS)
-            code = self._process.exitcode
-            crashed = Fault("error", f"The function ended Python, with the exit code {code}.")
-            fault = TOO_LARGE if code == OUT_OF_MEMORY else crashed
-        self.close()
-        return fault
-
-    def close(self) -> None:
-        if self._process:
-            self._process.kill()
-            self._process.join()
-            self._pipe.close()
-            self._process = None
-
-    def _start(self) -> None:
-        context = multiprocessing.get_context("spawn")
-        self._pipe, theirs = context.Pipe()
-        self._process = context.Process(target=_serve, args=(self._program, theirs))
-        self._process.start()
-        theirs.close()
-        self._pipe.recv()  # Python's own start does not count against the function.
 
 
-def _serve(program: Program, pipe: Connection) -> None:
-    with open(os.devnull, "w", encoding="utf-8") as nowhere, suppress(EOFError, KeyboardInterrupt):
-        for descriptor in 1, 2:
-            os.dup2(nowhere.fileno(), descriptor)
-        _limit()
-        watch = Watch(program, nowhere)
-        loaded: list[Function] = []
+class TrialsHere:
+    """In this process, so that only the watch can stop the function."""
 
-        def function(graph: object) -> object:
-            if not loaded:  # Here, so that an error in loading is the trial's.
-                loaded.append(program.load())
-            return loaded[0](graph)
+    def __init__(self, watch: Watch) -> None:
+        self._watch = watch
+        self._loaded: Function | None = None
 
-        pipe.send("ready")
-        while True:
-            graph, afresh = pipe.recv()
-            if afresh:
-                loaded.clear()
-            pipe.send(_first_fault(graph, watch, function))
+    @classmethod
+    def timed(cls, program: Program) -> "TrialsHere":
+        return cls(Stopwatch(program, io.StringIO(), SECONDS))
 
+    def fault(self, graph: Graph, afresh: bool = False) -> Fault | None:
+        if afresh:
+            self._loaded = None
+        self._watch.progressed()  # Each trial has its own time.
+        verdicts = Verdicts(graph)
+        for event in results(Vertices(graph), self._watch, self._call):
+            match event:
+                case Output() if event.fault:
+                    return Fault(event.fault, verdicts.output(event))
+                case Failure(message=MemoryError.__name__):
+                    return TOO_LARGE
+                case Failure():
+                    return TOO_SLOW if event.stopped else Fault("error", failed(event))
+                case End() if event.missed:
+                    return Fault("missed", verdicts.missed(event))
+                case End(altered=True):
+                    return Fault("missed", ALTERED)
+        return None
 
-def _first_fault(graph: Graph, watch: Watch, function: Function) -> Fault | None:
-    verdicts = Verdicts(graph)
-    for event in results(Vertices(graph), watch, function):
-        match event:
-            case Output() if event.fault:
-                return Fault(event.fault, verdicts.output(event))
-            case Failure(message=MemoryError.__name__):
-                return TOO_LARGE
-            case Failure():
-                return Fault("error", failed(event))
-            case End() if event.missed:
-                return Fault("missed", verdicts.missed(event))
-            case End(altered=True):
-                return Fault("missed", ALTERED)
-    return None
-
-
-def _limit() -> None:
-    """Only Linux can refuse memory. Elsewhere a thread watches what Python has taken."""
-    most = MEGABYTES * 10**6
-
-    def guard() -> None:
-        parent = multiprocessing.parent_process()
-        while parent and parent.is_alive() and tracemalloc.get_traced_memory()[0] < most:
-            time.sleep(0.05)
-        os._exit(OUT_OF_MEMORY)
-
-    threading.Thread(target=guard, daemon=True).start()
-    if sys.platform == "linux":
-        import resource
-
-        with suppress(ValueError):  # The limit is lower already.
-            resource.setrlimit(resource.RLIMIT_DATA, (most, most))
-    else:
-        tracemalloc.start()
+    def _call(self, graph: object) -> object:
+        # It is loaded here, so that an error in loading is the trial's.
+        self._loaded = self._loaded or self._watch.program.load()
+        return self._loaded(graph)

@@ -5,12 +5,11 @@ import os
 import shlex
 import subprocess
 from argparse import ArgumentParser, Namespace
-from contextlib import suppress
+from contextlib import closing, suppress
 
 from cliquescope.algorithms.own.program import InvalidPython, Program
+from cliquescope.viz.checking.process import TrialsApart
 from cliquescope.viz.checking.search import Report, check
-from cliquescope.viz.graphs.document import Document
-from cliquescope.viz.graphs.packed import pack
 from cliquescope.viz.runs.names import count
 
 
@@ -27,7 +26,8 @@ def run(arguments: Namespace) -> int:
     program = Program.from_file(arguments.file)
     with suppress(InvalidPython):  # That is a verdict, which the first trial gives.
         program.verify()
-    report = check(program)
+    with closing(TrialsApart(program)) as trials:
+        report = check(trials)
     answer = _answer(report, arguments.file)
     if arguments.json:
         print(json.dumps(answer, ensure_ascii=False))
@@ -46,18 +46,13 @@ def run(arguments: Namespace) -> int:
 def _answer(report: Report, file: str) -> dict[str, object]:
     graph, fault = report.graph, report.fault
     if not (graph and fault):
-        text = (
-            f"Right in all {report.passed:,} trials, on graphs of 1 to {report.largest} vertices."
-        )
-        if graph:
-            text += f" It was too slow for one of {len(graph)}, so no more were tried."
-        return {"ok": True, "message": text}
-    words = ["cliquescope", "serve", pack(Document(graph, "Counterexample")), "-a", file]
+        return {"ok": True, "message": report.message}
+    words = ["cliquescope", "serve", report.counterexample, "-a", file]
     return {
         "ok": False,
         "fault": fault.kind,
         "vertices": graph.labels,
         "edges": [(graph.labels[v], graph.labels[w]) for v, w in graph.edges()],
-        "message": fault.sentence,
+        "message": report.message,
         "command": subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words),
     }

@@ -91,7 +91,7 @@ def write(
         raise unknown("kind of file", kind, FORMATS)
     formats = {PairFilm: FOR_COMPARISONS, LessonFilm: FOR_LESSONS}.get(type(film), FORMATS)
     if kind not in formats:
-        raise InputError("This has several runs. Export the worksheet of one of its runs.")
+        raise InputError("A worksheet is made from one run. Give that run's graph or link.")
     yield from _settle(kind, formats[kind], film)
     if isinstance(film, LessonFilm):
         yield from _choose_slides(kind, film)

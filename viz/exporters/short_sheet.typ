@@ -18,6 +18,8 @@
   image(bytes(sheet.svg), width: 100%),
 )
 
+#if sheet.key != "" { text(9pt)[In the picture, #sheet.key.] }
+
 #for q in sheet.questions {
   block(breakable: false, above: 4mm, inset: (top: 4mm), stroke: (top: 0.4pt + luma(170)), grid(
     columns: (9mm, 1fr),

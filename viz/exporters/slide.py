@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from cliquescope.algorithms.registry import OWN
 from cliquescope.viz.exporters.film import Film, Frame, Progress
 from cliquescope.viz.exporters.fonts import SLACK, clipped, width_of, wrapped
 from cliquescope.viz.exporters.legend import Legend
@@ -25,6 +26,8 @@ CARD_HEAD, CARD_FOOT = 28, 18
 FONT = 15
 STORY_FONTS = (22, 20, 18, 16, 14)
 LISTED_CLIQUES = 24
+LONGEST_CHIP = 36
+"""A clique that takes more characters is listed by its short names."""
 
 
 class Staging(NamedTuple):
@@ -204,7 +207,8 @@ class Slides:
     def _draw_side(self, pen: Pen, side: Box, frame: Frame) -> None:
         boxes = self._side_boxes(side)
         if "code" in boxes:
-            with self._card(pen, "pseudocode", boxes["code"], "Pseudocode") as room:
+            title = "Your code" if self.film.tape.run.name == OWN else "Pseudocode"
+            with self._card(pen, "pseudocode", boxes["code"], title) as room:
                 self._listing.draw(pen, room, frame.scene.line)
         if "state" in boxes:
             with self._card(pen, "state", boxes["state"], frame.scene.table.title) as room:
@@ -219,7 +223,8 @@ class Slides:
         latest = []
         for step, clique, fault in outputs:
             hue = "red" if fault else "green" if step == frame.step else ""
-            latest.append((run.names.braces(clique, 12), hue))
+            whole, short = run.names.braces(clique, 12), run.names.compact(clique, 12)
+            latest.append((whole if len(whole) <= LONGEST_CHIP else short, hue))
         with self._card(pen, "cliques", cliques, title) as room:
             draw_cliques(pen, room, latest, frame.found > len(latest))
 

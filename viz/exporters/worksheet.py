@@ -17,7 +17,7 @@ from cliquescope.viz.exporters.picture import draw_panel
 from cliquescope.viz.exporters.slide import Slides
 from cliquescope.viz.exporters.typeset import typeset
 from cliquescope.viz.playback.choosing import choose
-from cliquescope.viz.runs.names import in_words
+from cliquescope.viz.runs.names import Names, in_words
 from cliquescope.viz.scenes.scene import Box, Question
 from cliquescope.viz.views.common.graph_panel import draw_graph
 
@@ -28,6 +28,7 @@ PICTURE_SIZE, GRAPH_SIZE = (1280, 720), (560, 440)
 MOST_BOXES, MOST_BOXED_CHARACTERS = 36, 280
 """More answers than these get a line to write on."""
 MOST_REASONS = 10
+MOST_IN_KEY = 100
 
 
 def write_worksheet(film: Film, file: IO[bytes]) -> Iterator[Progress]:
@@ -70,6 +71,7 @@ def _write_short(
         "note": "The picture shows its complement, on which the algorithm runs. "
         if run.on_complement
         else graph.note,
+        "key": _key_to_names(run.names),
     }
     steps = sorted(choose(questions, clash=give_away, keep_lone=True))
     while True:
@@ -100,6 +102,12 @@ def _write_long(
         for facts, before in zip(_facts(film, questions), slides.frames(), strict=True)
     )
     yield from map(slides.drawn, typeset_pages(_template("long_sheet"), pages, file))
+
+
+def _key_to_names(names: Names) -> str:
+    pairs = zip(names.short, names.labels, strict=True)
+    entries = [f"{short} is {label[:60]}" for short, label in pairs if short != label]
+    return printable("; ".join(entries)) if len(entries) <= MOST_IN_KEY else ""
 
 
 def _title(film: Film) -> str:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import count
 
 from cliquescope.algorithms.errors import InputError
-from cliquescope.algorithms.graph import Graph, members
+from cliquescope.algorithms.graph import Graph, contains, members
 from cliquescope.viz.graphs.clearing import CLEARANCE, SPACING
 from cliquescope.viz.graphs.document import Document, Point
 from cliquescope.viz.graphs.generators import SizeCheck
@@ -75,6 +75,8 @@ def retype(document: Document, text: str, check: SizeCheck = check_drawable) -> 
     if len(graph) - len(olds) > min(len(olds), MOST_NEWCOMERS):
         return lay_out_afresh(result)
     olds |= _renamed(before, graph, olds)
+    if _is_rewired(before, graph, olds):
+        return lay_out_afresh(result)
     old_places = _places(document)
     places = {v: old_places[old] for v, old in olds.items()}
     for v in range(len(graph)):
@@ -106,6 +108,13 @@ def _renamed(before: Graph, after: Graph, olds: dict[int, int]) -> dict[int, int
         if v not in olds
     }
     return {new[around]: gone[around] for around in new.keys() & gone.keys()}
+
+
+def _is_rewired(before: Graph, after: Graph, olds: dict[int, int]) -> bool:
+    """Another graph on the same names, which the old places would not suit."""
+    ends = ((olds[v], olds[w]) for v, w in after.edges() if v in olds and w in olds)
+    kept = sum(contains(before.neighbours[v], w) for v, w in ends)
+    return 2 * kept < before.edge_count and after.edge_count - kept >= 3
 
 
 def _next_label(labels: Sequence[str]) -> str:

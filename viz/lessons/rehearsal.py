@@ -79,7 +79,10 @@ def _check_names(slide: Slide, tape: Tape) -> None:
     labels = tape.run.graph.labels
     for label in (label for group in slide.point for label in group if label not in labels):
         some = [*labels[:20], "…"] if len(labels) > 20 else labels
-        raise slide.fault("point", unknown("vertex", label, some))
+        error = unknown("vertex", label, some)
+        if any(" " in each for each in labels):
+            error = InputError(f'{error} Put a name with spaces in quotes, as in "Ann Lee" Bo.')
+        raise slide.fault("point", error)
     if slide.bare:
         return
     [scene] = tape.scenes(slide.last, slide.last + 1, display_of(slide.address))

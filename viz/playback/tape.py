@@ -28,6 +28,8 @@ MAX_HELD = 2_000_000_000
 SET_BYTES = 100
 """A set's own bytes and its share of a list or table, without its bits."""
 TALLY_BYTES = 130
+VIEW_BYTES_PER_STEP, MOST_VIEW_BYTES = 150, 5_000_000
+"""What a view remembers, such as a forest's shape. It grows early in a run, and then stops."""
 BLOCK = 512
 CHECKPOINT_BYTES_PER_STEP = 40
 """A large view is saved less often, so that saving never outweighs running."""
@@ -89,6 +91,7 @@ class Tape:
         """With what the algorithm itself holds, for as long as it may be asked to go on."""
         set_bytes = SET_BYTES + len(self.run.graph) // 7
         own = self.size + TALLY_BYTES * len(self.tallies)
+        own += min(VIEW_BYTES_PER_STEP * len(self), MOST_VIEW_BYTES)
         return own + (0 if self.end else round(self._most_sets * set_bytes))
 
     def is_key(self, step: int) -> bool:

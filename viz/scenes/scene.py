@@ -159,6 +159,8 @@ class Panel:
     offer: Offer | None = None
     note: str = ""
     """One line at the foot, to say what is hidden."""
+    hint: str = ""
+    """What a click does. It stands in for an empty note, on screen only."""
     sketches: dict[str, Sketch] = field(default_factory=dict)
     hulls: dict[str, Hull] = field(default_factory=dict)
     callouts: dict[str, Callout] = field(default_factory=dict)

@@ -16,7 +16,7 @@ class Library(NamedTuple):
 
 _FONT_READER = ("config", "encodings", "misc", "pens", "ttLib")
 LIBRARIES = {
-    "networkx": Library("networkx"),
+    "networkx": Library("networkx", ("**/*.py", "generators/atlas.dat.gz")),
     "segno": Library("segno"),
     "chardet": Library("chardet", ("**/*.py", "models/*.bin")),
     "openpyxl": Library("openpyxl"),

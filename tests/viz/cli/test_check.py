@@ -6,7 +6,7 @@ import shlex
 import networkx as nx
 import pytest
 
-from cliquescope.viz.checking import trials
+from cliquescope.viz.checking import process
 from cliquescope.viz.cli import main
 from tests import students
 
@@ -89,8 +89,8 @@ def test_a_fault_beyond_the_atlas_is_shrunk(check):
 )
 def test_a_loop_or_a_crash_is_a_verdict(check, monkeypatch, source, fault, words):
     if fault == "timeout":
-        monkeypatch.setattr(trials, "SECONDS", 0.5)
-        monkeypatch.setattr(trials, "LOADING_SECONDS", 0)
+        monkeypatch.setattr(process, "SECONDS", 0.5)
+        monkeypatch.setattr(process, "LOADING_SECONDS", 0)
     answer = check(source)
     assert (answer["fault"], answer["vertices"]) == (fault, ["1"])
     assert words in answer["message"]

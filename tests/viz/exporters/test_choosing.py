@@ -5,11 +5,13 @@ import os
 import subprocess
 import sys
 
+import networkx as nx
 import numpy as np
 import pytest
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PIL import Image
+from pypdf import PdfReader
 
 from cliquescope.algorithms.registry import TITLES
 from cliquescope.viz import export
@@ -65,6 +67,21 @@ def test_a_picture_alone_is_cropped_but_not_cut(tmp_path, algorithm):
     assert bottom - top > 0.7 * image.height
     alpha = np.asarray(image.getchannel("A"))
     assert (alpha[[0, -1]] > 0).mean() + (alpha[:, [0, -1]] > 0).mean() < 0.05
+
+
+def test_a_hint_to_click_stays_on_the_screen(tmp_path):
+    [path] = export("karate", tmp_path / "a.svg", steps=3)
+    assert "pivot" in path.read_text("utf-8")
+    assert "click" not in path.read_text("utf-8").lower()
+
+
+def test_a_worksheet_names_whole_sets_and_explains_short_names(tmp_path):
+    graph = nx.relabel_nodes(nx.wheel_graph(7), lambda v: f"Margaret Okonkwo {'ABCDEFG'[v]}")
+    sheet, _ = export(graph, tmp_path / "a.pdf", worksheet=True)
+    text = " ".join(" ".join(page.extract_text() for page in PdfReader(sheet).pages).split())
+    assert "MOA is Margaret Okonkwo A" in text
+    assert "a maximal clique?" in text
+    assert "more}" not in text
 
 
 def font_with(character):

@@ -70,7 +70,7 @@ def test_a_link_without_a_right_run_gets_the_pages_rival_and_labels_stay_text(tm
 @pytest.mark.parametrize(
     ("link", "name", "settings", "said"),
     [
-        (NO_PIVOT, "a.pdf", {"worksheet": True}, "worksheet of one of its runs"),
+        (NO_PIVOT, "a.pdf", {"worksheet": True}, "made from one run"),
         (NO_PIVOT, "a.png", {"steps": 335}, "steps 0 to 334"),
         (f"{NO_PIVOT}&vs.colour=1", "a.png", {}, "pruning"),
         ("http://127.0.0.1/lab/", "a.gif", {}, ".svg or .png"),

@@ -62,7 +62,7 @@ def test_in_an_animation_a_range_plays_and_the_words_stay_to_be_read(tmp_path):
     [
         ("a.png", {}, "holds one slide"),
         ("a.pdf", {"steps": 9}, "slides 1 to 5"),
-        ("a.pdf", {"worksheet": True}, "one of its runs"),
+        ("a.pdf", {"worksheet": True}, "made from one run"),
     ],
 )
 def test_what_cannot_be_is_refused(tmp_path, name, settings, hint):

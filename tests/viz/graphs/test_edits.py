@@ -80,6 +80,13 @@ def test_a_typed_vertex_is_put_clear_of_the_edges():
             assert min(math.dist(at[label], point) for point in along) > 24
 
 
+def test_another_graph_on_the_same_names_is_laid_out_afresh():
+    typed = edits.retype(TOMITA, "1 2\n1 3\n2 3\n2 4\n3 4\n3 5\n4 5\n5 6\n2 6")
+    assert typed.positions == edits.lay_out_afresh(typed).positions
+    fewer = edits.retype(TOMITA, "1 2\n2 3\n3 5")
+    assert places(fewer).items() < places(TOMITA).items()
+
+
 def test_a_vertex_renamed_in_the_text_keeps_its_place():
     typed = edits.retype(TOMITA, edge_list(TOMITA).replace("4", "four"))
     assert places(typed)["four"] == places(TOMITA)["4"]

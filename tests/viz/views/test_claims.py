@@ -39,12 +39,12 @@ RULES = (
     "We want every maximal clique: a set of vertices, all adjacent to each other, that no other",
     "Is the new vertex, \\d+, adjacent to all of it",
     "A clique is now a set of rows that has ones in all of the same",
-    "In \\d+'s H: .*",  # Tsukiyama's words, on a graph of its own.
+    "in H's own numbers: .*",  # Tsukiyama's words, on a graph of its own.
     "are called leaders, even those that keep none",
-    "says that the lower leaders have none left",
+    "will mean that the lower leaders have sent all theirs",
     "pairs every maximal clique u of its first half with every one",
     "First take the vertices of v that are adjacent to all of A",
-    "keeping what both have of v, and adding all of u that fits",
+    "One clique alone has nothing to be joined with",
     "takes the first vertex that is adjacent to all of it",
 )
 """Sentences about the method, and not about one run."""

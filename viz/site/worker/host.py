@@ -41,6 +41,7 @@ ON_THE_SITE = ROUTES | {
     "lesson/share": Route(_share_lesson),
     "graph/share": Route(_share_run),
     "code/read": Route(lambda _, request: own_code.read(request.body)),
+    "code/check": Route(lambda host, _: own_code.check(host.program)),
     "code/verify": Route(lambda _, request: own_code.verify(request.body)),
 }
 

@@ -1,4 +1,4 @@
-"""A student's own code on the static site. Only the page's Run button ever makes it a `Program`.
+"""A student's own code on the static site. Only a press on Run or Check ever runs it.
 
 Code fits into a link, and users keep these. Version 1 is `c1.` and then unpadded URL-safe base64
 of zlib of the source in UTF-8. Reading one gives text, and runs nothing.
@@ -45,6 +45,17 @@ def verify(body: Body) -> Answer:
         raise InputError(f"That is over the limit of {MOST_BYTES // 1000} kB of code. Shorten it.")
     Program(source).verify()
     return {}
+
+
+def check(program: Program | None) -> Answer:
+    """A `message`, and the `graph` on which the code goes wrong, if there is one."""
+    # Imported here because networkx would slow the worker's start.
+    from cliquescope.viz.checking import search, trials
+
+    if not program:
+        raise InputError(NO_CODE)
+    report = search.check(trials.TrialsHere.timed(program))
+    return {"message": report.message, "graph": report.counterexample}
 
 
 def is_needed(body: Body) -> bool:

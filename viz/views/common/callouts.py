@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
-from math import inf
+from math import hypot, inf
 from textwrap import wrap
 from typing import NamedTuple
 
@@ -114,12 +114,20 @@ def _on_edges(panel: Panel, zoom: float) -> Iterator[Point]:
 
 
 def _fixed(subjects: tuple[Subject, ...], room: _Room) -> dict[str, _Plate]:
-    """In a small graph all names keep their places for the whole run, if there is room for that."""
+    """In a small graph all names keep their places for the whole run, if each is by its vertex."""
     if not 0 < len(subjects) <= MOST_ALWAYS_NAMED or room.taken:
         return {}
     size = min(s.size for s in subjects)
     plates = _plates(tuple(s._replace(rank=Rank.MEMBER, size=size) for s in subjects), room)
-    return plates if len(plates) == sum(bool(s.name) for s in subjects) else {}
+    named = [s for s in subjects if s.name]
+    are_close = all(s.key in plates and _gap(s, plates[s.key].box) <= GAPS[2] for s in named)
+    return plates if are_close else {}
+
+
+def _gap(subject: Subject, plate: Box) -> float:
+    across = max(plate.x - subject.x, subject.x - plate.x - plate.width, 0)
+    down = max(plate.y - subject.y, subject.y - plate.y - plate.height, 0)
+    return hypot(across, down) - subject.size / 2
 
 
 @lru_cache(maxsize=256)

@@ -47,7 +47,7 @@ class HandPivots:
             for panel, key in (graph, vertex_id(v)), (tree, member_id(call, v)):
                 if key in panel.nodes:
                     panel.nodes[key] = panel.nodes[key]._replace(click=click, tip=tip)
-            graph.note = graph.note or "To choose another pivot, click a vertex with a number"
+            graph.hint = "To choose another pivot, click a vertex with a number"
 
 
 def calls_among(events: Iterable[Event], *calls: type[Event]) -> int | None:

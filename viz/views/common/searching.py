@@ -70,8 +70,8 @@ class SearchSpeaker(Speaker[P], ABC):
         if not self.call.pruned:
             return Said(f"No candidate is adjacent to the pivot {u}, so {gets}", why)
         return Said(
-            f"{gets} The other candidates are neighbours of {u}. If we add only neighbours of {u} "
-            f"to {clique}, then {u} still fits, so {clique} is not maximal.",
+            f"{gets} The other candidates are neighbours of {u}. If we add only "
+            f"neighbours of {u} to {clique}, then {u} still fits, so that set is not maximal.",
             why,
         )
 

@@ -8,6 +8,7 @@ from cliquescope.viz.runs.names import Names, count
 from cliquescope.viz.scenes.scene import text_width
 
 LONGEST_NARRATION = 240
+LONGEST_SET = 72
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -46,14 +47,14 @@ def cell_label(vertices: VertexSet, names: Names, room: int) -> str:
 
 def brief_words(vertices: VertexSet, names: Names) -> str:
     """Such as "1, 2 and 9", and as short as `brief`."""
-    texts = (names.words(vertices, most) for most in (6, 3, 2))
-    return next((text for text in texts if len(text) <= 36), f"{vertices.bit_count()} vertices")
+    whole = names.words(vertices)
+    return whole if len(whole) <= LONGEST_SET else abbreviated(names).words(vertices)
 
 
 def brief(vertices: VertexSet, names: Names) -> str:
-    """In braces, with fewer members if the labels are long, so that a sentence stays short."""
-    texts = (names.braces(vertices, most) for most in (8, 5, 3))
-    return next((text for text in texts if len(text) <= 36), names.braces(vertices, 2))
+    """In braces, and in short names if the labels are long, so that a sentence stays short."""
+    whole = names.braces(vertices)
+    return whole if len(whole) <= LONGEST_SET else names.compact(vertices, 8)
 
 
 def the(number: int, noun: str) -> str:

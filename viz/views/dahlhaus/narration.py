@@ -168,10 +168,12 @@ class Narrator(Speaker[Progress]):
 
     @tell.register
     def fixed_point(self, event: events.FixedPoint) -> Said:
+        how = "A join keeps the vertices of v that two cliques share, and adds those of u that fit."
+        if len(self.pair.elements) == 1:
+            how = "One clique alone has nothing to be joined with."
         return Said(
-            "Joining two cliques means keeping what both have of v, and adding all of u that fits. "
-            f"No join in U{subscript(event.i - 1)} gives anything new. So this pair is finished: "
-            f"its result D is {the(len(self.pair.elements), 'clique')} that it has.",
+            f"{how} No join in U{subscript(event.i - 1)} gives anything new. So this pair is "
+            f"finished: its result D is {the(len(self.pair.elements), 'clique')} that it has.",
             "If one round of joins adds nothing, the next would add nothing either. This is called "
             "a fixed point. Every maximal clique within u ∪ v is a join of closures, so none is "
             "missing.",

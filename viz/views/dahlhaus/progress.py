@@ -89,6 +89,10 @@ class Progress:
         told = self.told if pair is self.pair else ()
         return [e for e in pair.elements if e.stage <= self.i or e.clique in told]
 
+    @property
+    def is_about_all_pairs(self) -> bool:
+        return isinstance(self.event, events.Round | events.End)
+
     def focus(self, wanted: str = "") -> Focus:
         """The pair followed, unless the step is about all pairs and the user has chosen one."""
         event = self.event
@@ -105,7 +109,7 @@ class Progress:
             givers = (p for p in sample if any(e.clique == event.clique for e in p.elements))
             return Focus(self.followed, next(givers, None))
         chosen = re.fullmatch(r"(\d{1,6})-(\d{1,6})\.(\d\d?)\.(\d\d?)", wanted)
-        if chosen and isinstance(event, events.Round | events.End):
+        if chosen and self.is_about_all_pairs:
             start, stop, row, column = map(int, chosen.groups())
             if (call := Call(start, stop)) in self.active:
                 return Focus(call, self.sample.get((call, row, column)))

@@ -105,17 +105,22 @@ class Narrator(Speaker[Progress]):
         if event.missed:
             return Said(
                 f"{text} {self.verdicts.missed(event)}",
-                "Go back to the call that should have found it. Cliques are often lost when the "
-                "candidates change while a loop runs over them, or when a vertex has no edges.",
+                "Step to the call that should have found it, and look at its sets. Usual causes "
+                "are an X that keeps vertices which do not fit, candidates that change while a "
+                "loop runs over them, and a vertex with no edges that is never looked at.",
             )
+        verdict = ALTERED if event.altered else "It missed none, but one graph proves little."
         return Said(
-            f"{text} {ALTERED if event.altered else 'It missed none.'}",
-            "One graph proves little. “cliquescope check” tries the function on thousands.",
+            f"{text} {verdict}",
+            "“cliquescope check” tries the function on thousands of graphs. On a static site, so "
+            "does Check, under Code.",
         )
 
     @tell.register
     def failure(self, event: own.Failure) -> Said:
         why = "The table shows the variables at that moment. Step back to see how they came about."
+        if not self.trace.calls:
+            why = "The function never began. Mend that line of the file, and run it again."
         if event.stopped:
             why += " If the loop does end, choose a smaller graph, or use “cliquescope cliques”."
         return Said(failed(event, longest=180), why)

@@ -150,7 +150,7 @@ class Narrator(Speaker[Progress]):
             text = f"{clique} is on the last level, so it is a maximal clique within H."
         elif isinstance(event.event, tsukiyama.End):
             text = "The tree is complete. Each clique B on its last level will give one to store."
-        return Said(f"In {self.i}'s H: {text}", why)
+        return Said(f"At node {self.i}, in H's own numbers: {text}", why)
 
     @tell.register
     def store(self, event: protti.Store) -> Said:

@@ -43,7 +43,7 @@ class Examiner(Asker[Progress]):
         # H may not be on screen, since a click can pin another node.
         return Question(
             "Tsukiyama in H",
-            f"In {self.i}'s H: {asked.prompt}",
+            f"At node {self.i}, in H's own numbers: {asked.prompt}",
             tuple(answer._replace(element=None) for answer in asked.answers),
             instructive=asked.instructive,
             given=f"{self._renumbering()} {asked.given}",

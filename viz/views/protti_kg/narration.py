@@ -138,9 +138,9 @@ class Narrator(Speaker[Progress]):
             return Said(
                 f"Step 3: leader {i} sends {spell(message, names)} to {way}. Each leader after "
                 f"{i}, up to the clique's highest member {last}, is told of it.",
-                f"Such a leader may have a clique that shares a vertex with this one, and {i} "
-                f"cannot tell. A leader after {last} cannot, since each clique that it leads lies "
-                f"wholly after {last}.",
+                f"Such a leader may have a clique that shares a vertex with this one, and leader "
+                f"{i} has no way to know. The leaders after {last} need not be told: their cliques "
+                f"hold only vertices after {last}, and so share nothing with this one.",
             )
         why = IN_TURN
         if not self.progress.repaired:
@@ -216,9 +216,9 @@ class Narrator(Speaker[Progress]):
                 ACKNOWLEDGING,
             )
         return Said(
-            f"Leader {self.i} has no clique to send now. It waits for end_notify, the message "
-            "that says that the lower leaders have none left either.",
-            IN_TURN,
+            f"Leader {self.i} has no clique to send now. It waits for the message end_notify, "
+            "which will mean that the lower leaders have sent all theirs.",
+            f"Every node of G is called a leader, even one that keeps no clique. {IN_TURN}",
         )
 
     @tell.register
@@ -231,9 +231,11 @@ class Narrator(Speaker[Progress]):
         if not event.meeting:
             return Said(f"{start} No clique there shares a vertex with it.", why)
         own, *more = event.meeting
-        rest = f", and it meets {len(more):,} more" if more else ""
+        rest = f", and overlaps {count(len(more), 'other clique')}" if more else ""
+        shared = event.clique & own
+        noun = "vertex" if shared.bit_count() == 1 else "vertices"
         return Said(
-            f"{start} It shares {self.words(event.clique & own)} with {self.braces(own)}{rest}, so "
+            f"{start} It shares {noun} {self.words(shared)} with {self.braces(own)}{rest}. So "
             f"K(G) needs {count(len(event.meeting), 'edge')} here.",
             why,
         )

@@ -19,9 +19,10 @@ ABOUT = About(
         "flow. It keeps those of which it is the lowest member. It is their leader.",
         "Step 2. Each leader creates a new node for each of its cliques. These make up its "
         "cluster. They all contain the leader, so it links every two of them.",
-        "Step 3. Each leader tells the higher leaders of its cliques. A leader that has heard from "
-        "all the lower ones links each clique that it was told of to those of its own that share "
-        "a vertex with it. Then the leaders remove themselves, and K(G) is what remains.",
+        "Step 3. Each leader sends each of its cliques to every higher leader up to that clique's "
+        "highest member, whether or not it is a member itself. A leader that has heard from all "
+        "the lower ones links each clique that it was sent to those of its own that share a "
+        "vertex with it. Then the leaders remove themselves, and K(G) is what remains.",
     ),
     proof="A clique has exactly one lowest member, so it gets exactly one node. Take two cliques "
     "that share a vertex. If they have the same leader, Step 2 links them. If not, call them C and "
@@ -75,7 +76,7 @@ CODE = [
     ),
     Line(
         "3d",
-        "acknowledge each, and wait until its own are acknowledged",
+        "acknowledge each as it arrives; wait until all that i has sent are acknowledged",
         "Keeps end_notify from overtaking a clique message.",
         1,
         ours=True,
@@ -92,7 +93,8 @@ CODE = [
     Line("3i", "UNLINK(C)", "Removes the link that was only needed for that.", 2),
     Line(
         "3j",
-        "wait for done, or start it if i is last; pass it on, and wait for it on every link",
+        "the last leader sends the message done to its neighbours, and the others pass it on; wait "
+        "until every neighbour has sent it",
         "Keeps a leader from leaving while it is still needed as a relay.",
         1,
         ours=True,

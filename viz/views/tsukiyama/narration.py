@@ -143,10 +143,9 @@ class Narrator(Speaker[Progress]):
         text = f"Lemma 3, the test against repeats, passes C′ = {self._son(c)}. "
         why = (
             f"Several cliques can have the kept part {self.braces(kept)}, and so propose the same "
-            "C′. The first of them in dictionary order owns it. Suppose that some k outside C is "
-            "adjacent to the kept part and to the dropped vertices lower than k. Then a clique can "
-            "start as C does, but go on with k where C goes on with a higher vertex. So it comes "
-            "before C."
+            "C′. Only the first of them in dictionary order may have it. An earlier one would "
+            "agree with C up to some vertex k that C lacks. So k would be adjacent to the kept "
+            "part, and to the dropped vertices lower than k. If there is no such k, C is the first."
         )
         if not rivals and not kept:
             return Said(f"{text}There is no earlier vertex outside C to test.", why)
@@ -201,13 +200,13 @@ class Narrator(Speaker[Progress]):
         found = count(progress.outputs - progress.wrong, "maximal clique")
         if progress.wrong:
             found += f" and {count(progress.wrong, 'wrong output')}"
-        other = f"Depth first, it would hold {progress.p:,}, one for each level."
+        other = f"With the option walk=depth, we would hold {progress.p:,}, one for each level."
         if progress.depth_first:
             two_levels = max(map(sum, pairwise([0, *progress.sizes])))
-            other = f"Level by level, it would hold {two_levels:,}."
+            other = f"Going level by level, we would hold {two_levels:,}."
         return Said(
-            f"Done: {found}. This walk held at most {count(progress.most_kept, 'set')} at a time. "
-            f"{other}",
+            f"Done: {found}. We held at most {count(progress.most_kept, 'set')} at a time. {other}",
             "Every clique of the tree leads to an output. So the time grows with the number of "
-            "outputs, and is polynomial for each.",
+            "outputs, and is polynomial for each. Going depth first saves memory when the levels "
+            "are wide.",
         )

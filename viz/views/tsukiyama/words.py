@@ -83,7 +83,7 @@ def code(options: Options) -> list[Line]:
         Line("6", f"else {put.format('C')}", "Keeps a clique that is still maximal.", indent),
         Line(
             "7",
-            "C′ ← j+1 with its neighbours in C, the kept part; the rest of C is dropped",
+            "C′ ← j+1 with the kept part: its neighbours in C. What C′ leaves out of C is dropped",
             "Proposes the largest clique that the new vertex makes with a part of C.",
             indent + 1,
         ),

@@ -43,8 +43,8 @@ class Narrator(Speaker[Progress]):
     def weigh(self, event: events.Weigh) -> Said:
         return Said(
             "Each vertex gets two counts, its weight F and its CONTROL. Both start as its number "
-            "of neighbours. A vertex is live, which means still in play, while its weight is not "
-            "0.",
+            "of neighbours. A vertex is live, which means still in play, until it is put aside "
+            "with the weight 0.",
             "The two counts will part. F will leave out the edges that have been searched, and so "
             "show where most is left to find. CONTROL will go on counting them, and so show when a "
             "vertex can safely be put aside.",
@@ -154,7 +154,7 @@ class Narrator(Speaker[Progress]):
     @tell.register
     def form(self, event: events.Form) -> Said:
         now = self.now
-        fp = "FP notes how many of them the parent is about to mark as searched: here the same."
+        fp = "FP counts those that the parent has not yet banned as searched: here the same."
         if banned := (sum(now.f.values()) - sum(event.fp.values())) // 2:
             fp = f"FP leaves out {the(banned, 'edge')} that the parent has banned before."
         return Said(

@@ -125,8 +125,8 @@ def code(repaired: bool) -> list[Line]:
         ),
         Line(
             "P7",
-            "I ← I + 1, a new generation on S, whose CLIQUE is the parent's with J; F counts the "
-            "edges within S, and FP those not banned",
+            "I ← I + 1, a new generation on S, whose CLIQUE is the parent's with J; F counts each "
+            "vertex's edges within S, and FP those of them that the parent has not banned",
             "Sets up the same problem on the neighbours of J.",
         ),
         Line(
@@ -142,15 +142,15 @@ def code(repaired: bool) -> list[Line]:
         ),
         Line(
             "P8b",
-            "lower the parent's F[v] by FP[v]; lift all bans in the new generation",
+            "lower the parent's F[v] by FP[v]; the new generation starts with no bans",
             "Takes the newly banned edges out of the parent's weights.",
             1,
         ),
         Line(
             "P8c",
             f"{at_1}first find every v in S whose CONTROL in the parent is above 0 and equals its "
-            "F in generation I; then retire these: set that CONTROL to 0, and lower each "
-            "neighbour's by 1",
+            "F in generation I; then retire these: set that CONTROL to 0, and lower by 1 each "
+            "neighbour's that is still above 0",
             "Puts aside the vertices that have no live neighbour outside S.",
             1,
         ),

@@ -115,9 +115,9 @@ class Narrator(Speaker[Progress]):
     def kernel(self, event: ordering.Kernel) -> Said:
         first = self.progress.kernel[0]
         return Said(
-            f"The largest weight that a row left with is {self.progress.recorded[first]}, first "
-            f"reached by {self.names[first]}. That row and those after it are the kernel, the most "
-            f"uniform set of rows: {self.braces(set_of(self.progress.kernel))}.",
+            f"Row {self.names[first]} was the first to leave with the largest weight, "
+            f"{self.progress.recorded[first]}. It and the rows that left after it are the kernel, "
+            f"the most uniform set of rows: {self.braces(set_of(self.progress.kernel))}.",
             "Judge a set of rows by its lightest member, weighed within the set. No set does "
             "better than the kernel. Its rows are alike, but they need not form a clique.",
         )

@@ -63,7 +63,7 @@ CODE = [
     ),
     Line(
         "5",
-        "find the first row that left with the largest weight; kernel ← that row and all after it",
+        "find the first row that left with the largest weight; kernel ← it and all later rows",
         "Reads the most uniform set of rows off the order.",
     ),
     Line("6", "put the rows in that order", "Brings rows that are alike closer together."),
@@ -72,8 +72,9 @@ CODE = [
     Line("8", "B ← the neighbours of v scanned before", "Finds what v can be joined to.", 1, True),
     Line(
         "9",
-        "if B is empty, list v alone; else for each listed C that meets B: put C ∩ B with v at the "
-        "end of the list, unless it is listed or a vertex of B could join it; if C ⊆ B, remove C",
+        "if B is empty, list v alone. Otherwise take each listed C that shares a vertex with B. "
+        "Add v to the shared part, C ∩ B, and list the result, unless it is listed or another "
+        "vertex of B could join it. If all of C is in B, remove C",
         "Brings the list of maximal cliques up to date for one more row.",
         1,
         ours=True,

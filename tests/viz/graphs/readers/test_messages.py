@@ -75,7 +75,7 @@ def test_a_declared_encoding_is_used():
     [
         ("", "empty"),
         ("a b\nNew York Boston\na c", "line 2 has 3 names.*--input-format.*adjlist"),
-        ("Eins,Zwo\na,b\nb,c", "line 1 .*csv-edges if it is a header"),
+        ("Eins,Zwo\na,b\nb,c", "line 1 .*csv-edges if line 1 is a header"),
         ("4 3\n1 2\n2 3\n1 3", "line 1 .*counted-edges"),
         ("0 1 5\n2 0 3\n1 2 0", "line 1 .*csv-matrix"),
         (",a,b", "line 1 .*empty name"),

@@ -1,3 +1,5 @@
+from itertools import combinations
+
 import networkx as nx
 
 from cliquescope.algorithms.bron_kerbosch import Call, Loop, Move, Order, Turn
@@ -129,11 +131,13 @@ def pivots(slide):
     s.says("pivot {} spares {}", s.state["u"], *spared(s))
     s.says("{} would still fit", *s.joiners(s.state["R"] + s.state["P"]) & {u})
 
-    s = slide("No pivot against the best")
+    s = slide("Without a pivot, and with the best")
     without, best = s.left, s.right
-    s.holds("No pivot", without.run.options["pivot"] == "none")
+    s.holds("Without a pivot", without.run.options["pivot"] == "none")
     teams = list(nx.connected_components(nx.complement(best.graph)))
     s.says("{} teams of {}", len(teams), *set(map(len, teams)))
+    across = [(v, w) for a, b in combinations(teams, 2) for v in a for w in b]
+    s.holds("between all who are not teammates", nx.Graph(across).edges == best.graph.edges)
     assert is_right(without)
     assert is_right(best)
     s.says("its {} maximal", len(best.cliques))

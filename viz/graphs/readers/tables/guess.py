@@ -81,7 +81,10 @@ def _has_header(table: Table) -> bool:
     if top.line in table.spelled or (are_alike and not are_letters):
         return False
     if (table.separator or are_letters) and len(set(used)) < len(used):
-        readings = {"csv-edges": "it is a header", "edgelist": "it is an edge"}
+        readings = {
+            "csv-edges": f"line {top.line} is a header",
+            "edgelist": f"line {top.line} is an edge",
+        }
         which = " and ".join(map(shown, names))
         raise ambiguous(top.line, f"has {which}, which no other line names", readings)
     table.source.notes.guess(

@@ -22,7 +22,9 @@ FILLER = re.compile(r"node|vertex|name|label|id$|^id|[\W_]")
 COLUMN_WORDS = re.compile(
     r"""(?ix) (?: source|target|from|to|node|vertex|vertice|name|id|person|people|friend|neighbou?r
     |student|user|member|actor|author|character|player|team|gene|protein|city|country|station
-    |airport|word|item|knows|follows|partner|contact|connection|linked|connected )s? (?:[\W_].*)?"""
+    |airport|word|item|knows|follows|partner|contact|connection|linked|connected
+    |employee|staff|colleague|co-?worker|collaborator|manager|supervisor|advis[eo]r|mentor|pupil
+    |works|reports|talks|likes )s? (?:[\W_].*)?"""
 )
 KINDS_OF_NAME = re.compile(
     r"(?i)[(\[<].*[)\]>]|text|string|str|chr|char(?:acter)?|object|name|id|int(?:eger|32|64)?|-|"

@@ -178,7 +178,8 @@ class _Drawing:
             if above and above.q is not None:
                 close.branch(above, above.q, call, (x, y))
             y += ROW if row < ROWS - 1 else ROW - 10
-        self.panel.note = "A badge counts the cliques below its vertex. Click it to open them"
+        if any(call.children for call in stack[first:]):
+            self.panel.hint = "A badge counts the cliques below its vertex. Click it to open them"
         if first:
             self.panel.note = f"The open calls, without the first {first:,}"
 
@@ -236,4 +237,4 @@ class _Drawing:
         room = OVERVIEW._replace(y=top, height=CAMERA.height - 10 - top)
         scale = Scale(room, max(1, call.leaves), call.levels, self.saved)
         self.forest.overview.draw(self.panel, "part", [call], scale)
-        self.panel.note = "Click a subtree or a badge to open it"
+        self.panel.hint = "Click a subtree or a badge to open it"

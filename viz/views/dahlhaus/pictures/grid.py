@@ -36,6 +36,9 @@ class Grid:
         held = "|E| of |D|" if progress.phase != "lattice" else f"|U{subscript(progress.i)}|"
         title = "Pairs (u, v)" + (f": {held}" if progress.i >= 0 else "")
         self.panel.text("grid", (0, 10), title, "left muted bold", 15)
+        if len(self.rows) * len(self.columns) > 1:
+            when = "Click" if progress.is_about_all_pairs else "At a “Round” step, click"
+            self.panel.hint = f"{when} a cell to see that pair"
         head = 64
         width = min(68, (NARROW - head) / len(self.columns))
         self._frame(head, width)
@@ -110,7 +113,8 @@ class Grid:
         elif progress.i >= 0:
             text = str(sum(element.stage <= progress.i for element in pair.elements))
             marks = "candidate" if pair.last_stage >= progress.i else ""
-        return Cell(text, marked(marks, changed=pair is focus), shows, self._click(row, column))
+        click = self._click(row, column) if progress.is_about_all_pairs else None
+        return Cell(text, marked(marks, changed=pair is focus), shows, click)
 
     def _sets(
         self, pair: Pair, left: float, y: float, room: float, lit: VertexSet, found: bool

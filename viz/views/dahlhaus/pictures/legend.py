@@ -14,7 +14,7 @@ def legend() -> list[Key]:
         Key("clique", "A₁ ∪ A₂: the clique at hand"),
         Key("box pruned", "r, s: the two that are joined"),
         Key("box rejected", "dropped"),
-        Key("witness", "could still join"),
+        Key("witness", "could extend it"),
         Key("found", "output"),
         *result.KEYS,
     ]

@@ -49,6 +49,7 @@ def draw_recursion(progress: Progress, names: Names, shown: Call | None, area: B
             total = progress.solved[call].total
             label, counted = f"{total}×" if total < 1000 else f"{total // 1000}k", True
         merging = call in active and progress.phase not in ("split", "base")
+        offered = merging and progress.is_about_all_pairs
         panel.nodes[_id(call)] = Node(
             left + width / 2,
             (depth - top_depth) * ROW,
@@ -59,7 +60,7 @@ def draw_recursion(progress: Progress, names: Names, shown: Call | None, area: B
             font,
             tip=_tip(call, progress, names),
             shows=tuple(range(*call))[:60],
-            click={"show.pair": f"{call.start}-{call.stop}.0.0"} if merging else None,
+            click={"show.pair": f"{call.start}-{call.stop}.0.0"} if offered else None,
         )
         if call.size == 1 or depth - top_depth == rows - 1:
             return

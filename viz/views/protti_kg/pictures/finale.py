@@ -58,7 +58,7 @@ def draw_input(run: Run, progress: Progress) -> Panel:
     return panel
 
 
-def draw_result(run: Run, progress: Progress) -> Panel:
+def draw_clique_graph(run: Run, progress: Progress) -> Panel:
     cliques, whole = progress.clique_graph()
     graph, names = whole.induced(range(min(len(whole), MOST_NODES))), run.names
     title = "What the printed Step 3 built" if progress.missing else next_name(run.document.name)

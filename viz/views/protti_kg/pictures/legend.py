@@ -10,7 +10,7 @@ def legend(repaired: bool) -> list[Key]:
     keys = [Key("box found", "node of K(G)"), *(Key(phase.marks, phase.word) for phase in phases)]
     keys += [Key("box first", "message: a clique"), Key("second", "notify: your turn")]
     if repaired:
-        keys += [Key("box third", "ack: received"), Key("box candidate", "done: I have linked")]
+        keys += [Key("box third", "ack: received"), Key("box candidate", "done: you may unlink")]
     else:
         keys += [Key("witness", "lost, late or stuck"), Key("rejected", "missing", edge=True)]
     return [*keys, Key("changed", "this step"), *result.KEYS]

@@ -40,7 +40,7 @@ class Pictures(Artist[Progress]):
     def panels(self, progress: Progress, display: Display) -> dict[str, Panel]:
         run, event = self.run, progress.event
         if isinstance(event, protti.End):
-            result = finale.draw_result(run, progress)
+            result = finale.draw_clique_graph(run, progress)
             return {"graph": result, "input": finale.draw_input(run, progress)}
         apart = bool(progress.numbers) and not places.roomy(run)
         network_area, chart_area = BESIDE_RING if apart else (NETWORK, CHART)
