@@ -62,7 +62,7 @@ def at_step(tab, step):
 
 def test_each_algorithm_steps_and_leaves_nothing_behind(tab):
     for name in TITLES:
-        tab.evaluate(f"void cliquescope.player.open({{graph: 'tomita', algorithm: '{name}'}})")
+        tab.evaluate(f"void cliquescope.player.open({{graph: 'kite', algorithm: '{name}'}})")
         tab.wait_for(f"cliquescope.player.address.algorithm === '{name}'")
         at_step(tab, 0)
         for step in 1, 2:
@@ -70,7 +70,7 @@ def test_each_algorithm_steps_and_leaves_nothing_behind(tab):
             at_step(tab, step)
         tab.press("End")
         tab.wait_for("cliquescope.player.atEnd")
-        assert tab.evaluate("document.querySelectorAll('#cliques li').length") == 5, name
+        assert tab.evaluate("document.querySelectorAll('#cliques li').length") == 3, name
 
 
 def test_old_badges_leave_the_screen(tab):

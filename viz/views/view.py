@@ -79,6 +79,8 @@ class Switch(NamedTuple):
 
 SMALL_RESULT = 14
 """The cliques of a graph with more vertices get more room at the end than its steps had."""
+NAMED_RESULT = 0.56
+"""The graph's share of the stage at the end, where names stand beside the vertices."""
 CAMERA = Switch("camera", "graph", {"follow": "", "still": "Hold still"})
 
 
@@ -158,7 +160,9 @@ class View(ABC):
 
     def panels(self, display: Display) -> dict[str, Panel]:
         panels = self.pictures.panels(self.progress, display)
-        if panels["graph"].hulls and len(self.graph) > SMALL_RESULT:
+        if panels["graph"].hulls and self.names.short != list(self.graph.labels):
+            widen_graph(panels, NAMED_RESULT)
+        elif panels["graph"].hulls and len(self.graph) > SMALL_RESULT:
             widen_graph(panels, LEFT.width)
         attention = self.pictures.attention(self.progress)
         if display.get(CAMERA.key) == "still":
