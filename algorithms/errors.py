@@ -32,7 +32,7 @@ def how_to_add(extra: str) -> str:
     """By the clone's path: an index has no package of ours, but could have one of our name."""
     return (
         f'In your clone of Cliquescope, install it again with ".[{extra}]" in place of the dot, '
-        f'such as: python -m pip install ".[{extra}]"'
+        f'such as: python -m pip install ".[{extra}]" (pipx also needs --force)'
     )
 
 
