@@ -20,6 +20,8 @@ export function showReadouts(player, terms) {
   let shown = {};
   showLegend(player, byId("legend"), terms);
   player.on("run", () => {
+    shown = {};
+    byId("state").replaceChildren(); // Its terms are another glossary's.
     /** @type {Set<string>} */
     const seen = new Set();
     const lines = player.run.description.code.map((line, i) =>
@@ -47,7 +49,7 @@ export function showReadouts(player, terms) {
       byId("actions").replaceChildren(...buttons);
     }
     shown = scene;
-    keepLitInSight();
+    requestAnimationFrame(keepLitInSight); // Measuring now would lay the page out twice.
   });
   new ResizeObserver(keepLitInSight).observe(byId("code"));
 }
@@ -107,7 +109,8 @@ function keepInSight(box, item) {
   }
 }
 
-/** @param {Table} table @param {Terms} terms */
+/** Cells that stay the same are kept, so a term stays explained while its value changes.
+ * @param {Table} table @param {Terms} terms */
 function showTable({ title, rows, header, lit }, terms) {
   const heading = (/** @type {string} */ text) => h("th", {}, ...terms.marked(text));
   const body = rows.map((row, i) =>
@@ -119,5 +122,19 @@ function showTable({ title, rows, header, lit }, terms) {
   );
   const head = header && h("thead", {}, h("tr", {}, ...header.map(heading)));
   terms.write(byId("state-title"), title);
-  byId("state").replaceChildren(h("table", {}, head, h("tbody", {}, ...body)));
+  patch(byId("state"), [h("table", {}, head, h("tbody", {}, ...body))]);
+}
+
+/** @param {Element} parent @param {Element[]} wanted its new children */
+function patch(parent, wanted) {
+  for (const [i, next] of wanted.entries()) {
+    const old = parent.children[i];
+    if (!old) parent.append(next);
+    else if (old.tagName !== next.tagName) old.replaceWith(next);
+    else if (!next.matches("td, th")) {
+      old.classList.toggle("lit", next.matches(".lit"));
+      patch(old, [...next.children]);
+    } else if (old.textContent !== next.textContent) old.replaceWith(next);
+  }
+  while (parent.children.length > wanted.length) parent.lastElementChild?.remove();
 }

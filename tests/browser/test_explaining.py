@@ -32,6 +32,28 @@ def test_a_term_explains_itself_with_its_value_and_lights_it(visit):
     assert not lit(page)
 
 
+def test_a_term_in_the_state_keeps_the_focus_while_its_value_changes(visit):
+    page = visit("step=9")
+    term = page.locator("#state [data-term=Q]")
+    term.focus()
+    for _ in range(5):
+        page.keyboard.press("ArrowRight")
+    expect(page.locator("#term-tip")).to_contain_text("Now: {4, 6}")
+    expect(term).to_be_focused()
+
+
+def test_the_state_is_the_same_however_its_step_was_reached(visit):
+    page = visit("algorithm=dahlhaus&step=0")
+    for step in range(1, 25):
+        page.keyboard.press("ArrowRight")
+        wait_for_step(page, step)
+        if step % 8 == 0:
+            stepped = page.inner_html("#state")
+            page.reload()
+            wait_for_step(page, step)
+            assert page.inner_html("#state") == stepped
+
+
 def test_a_tap_explains_a_term_and_sets_no_breakpoint(browser, url):
     with browser.new_context(has_touch=True) as context:
         page = context.new_page()
