@@ -11,10 +11,9 @@ export function installWhy(player, terms) {
   function show() {
     if (box.hidden || !player.recording) return;
     const { label, purpose } = player.run.description.code[player.run.at(player.step).line];
-    box.replaceChildren(
-      h("p", {}, ...terms.marked(player.scene.why, { hasNames: true })),
-      h("p", { className: "purpose" }, h("b", {}, `Line ${label}. `), purpose),
-    );
+    box.replaceChildren(h("p", {}, ...terms.marked(player.scene.why, { hasNames: true })));
+    if (purpose)
+      box.append(h("p", { className: "purpose" }, h("b", {}, `Line ${label}. `), purpose));
   }
 
   function toggle() {

@@ -22,6 +22,17 @@ def test_a_first_visit_meets_few_controls_and_tab_reaches_the_rest(visit):
     expect(page.locator("header details[open]")).to_have_count(0)
 
 
+def test_the_way_back_to_a_lesson_takes_no_room_from_the_pictures(visit):
+    page = visit("step=1")
+    page.set_viewport_size({"width": 1024, "height": 768})
+    height = page.locator("header").bounding_box()["height"]
+    page.goto(page.url.replace("?", "?lesson=tomita&slide=8&"))
+    page.click("#lesson-leave")
+    expect(page.locator("#lesson-return")).to_be_visible()
+    assert page.locator("header").bounding_box()["height"] == height
+    expect(page.locator("#more-menu summary")).to_be_in_viewport(ratio=0.99)
+
+
 def test_the_focus_returns_to_the_menu(visit):
     page = visit()
     summary = page.locator("#more-menu summary")

@@ -20,7 +20,6 @@ ABOUT = About(
     cost=f"The calls and the statements are counted. A run is stopped after {MOST_STEPS:,} steps.",
     citation="Your own code.",
 )
-PURPOSE = "A line of your code."
 
 
 def code(program: Program, trace: Trace) -> list[Line]:
@@ -38,6 +37,6 @@ def code(program: Program, trace: Trace) -> list[Line]:
     margins = {n: len(text) - len(text.lstrip()) for n, text in texts.items()}
     levels = {margins[n] for n in texts if program.start_of(n) == n}
     return [
-        Line(str(n), text.lstrip(), PURPOSE, sum(level < margins[n] for level in levels))
+        Line(str(n), text.lstrip(), indent=sum(level < margins[n] for level in levels))
         for n, text in texts.items()
     ]

@@ -107,7 +107,7 @@ def test_a_declared_encoding_is_used():
         (GRAPHML.format("<hyperedge/>"), "line 4 has a hyperedge"),
         (GRAPHML.format("<node id='R&D'/>"), "line 4 is not well-formed"),
         ("<!DOCTYPE g [\n<!ENTITY e 'x'>]>" + GRAPHML.format("&e;"), "line 2 has an XML entity"),
-        ('{"nodes": [1,\n]}', "line 2 is not valid JSON"),
+        ('{"nodes": [\n1,]}', "line 2 is not valid JSON"),
         ('{"nodes": [1, 2], "ties": [[1, 2]]}', "no graph that we know"),
         ('{"nodes": [{"id": 1}, {"id": 2}], "links": [[1, 0]]}', "edge 1 names '0'"),
         ("<!DOCTYPE html><html>", "web page"),
