@@ -17,7 +17,7 @@ PROMPT = re.compile(r"(?m)^(?:(?:>>>|>>|\.\.\.)(?: |$)|(?:In|Out) ?\[[0-9]*\](?:
 QUESTION = re.compile(r"(?m)^(?:>>>?|In ?\[[0-9]*\]:=?) [\w.()\[\]]+ *$(?=\s+[^\s>])")
 """A line such as `>>> G.edges`, with its answer under it."""
 BULLET = re.compile(r"(?m)^[ \t]*+(?:[•◦▪‣●○■·\uf0b7\uf0a7][ \t]*+|(?:[-*–]|\\item)[ \t]++)")
-NUMBERING = re.compile(r"(?m)^[ \t]*+\(?([0-9]{1,4})[.)][ \t]++(?=\S)")
+NUMBERING = re.compile(r"(?m)^[ \t]*+\(?([0-9]{1,4})[.)][ \t]++(?!--)(?=\S)")
 TITLE = re.compile(
     r"""(?ix) \s*+ (?: \#.*+\s*+ )*+ (?P<title>
     (?: (?:the\ )? (?: edges | edge\ ?list | adjacency(?:\ (?:lists?|matrix))? | input
@@ -37,6 +37,8 @@ LIST_OF = re.compile(
     r"|(?:adj\w*|N|Γ) ?[\[(](\w+)[\])])(?= *(?::|->|→))"
 )
 FULL_STOP = re.compile(r"(?m)(?<=\b\w)\.[ \t]*$")
+STOP_IN_A_NAME = re.compile(r"\w\.[ \t,;]++\S|(?:[^\W\d]\.[^\W\d]|[^\W\d]{2} [A-Z])\.\s*$")
+"""Within a line, or at its end as in `U.K.` and `Ann B.`"""
 NARROW = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
 NARROW |= {ord("、"): ",", ord("："): ": ", ord("\u3000"): " "}
 WIDE_SIGNS = "、，；：－（［｛０１２３４５６７８９"
@@ -107,20 +109,33 @@ def _drop_title(source: Source) -> None:
 
 def _unwrap_list(source: Source) -> None:
     top = [line for line in source.text[:TOP].split("\n")[:50] if line.strip()]
-    # A full stop ends each line, or a list on one line.
-    if top and all(map(FULL_STOP.search, top)) and not re.fullmatch(r"[-0-9.\s]+", top[0]):
+    if _end_as_sentences(top):
         source.text = FULL_STOP.sub("", source.text)
     items = top[1:] if len(top) > 2 else top
-    if items and all(map(BULLET.match, items[:-1] or items)):
+    if _are_items(top, BULLET):
         # In a matrix, a dash is an empty cell.
         if not all(re.fullmatch(r"[-–·*\s01x]+", line) and len(line.split()) > 3 for line in items):
             source.text = BULLET.sub("", source.text)
-    elif items and all(map(NUMBERING.match, items[:-1] or items)):
+    elif _are_items(top, NUMBERING):
         counts = [int(count) for count in NUMBERING.findall(source.text)]
         bare = NUMBERING.sub("", source.text)
         # In `1. 2 3` the 1 may be a vertex, and the others its neighbours.
         if counts == list(range(1, len(counts) + 1)) and re.search(r"[^0-9\s,.;]", bare[-200:]):
             source.text = bare
+
+
+def _end_as_sentences(lines: list[str]) -> bool:
+    """Whether a full stop ends each line, and is no part of the last name."""
+    if not lines or re.fullmatch(r"[-0-9.\s]+", lines[0]):
+        return False
+    bare = [NUMBERING.sub("", line) for line in lines]
+    return all(map(FULL_STOP.search, lines)) and not any(map(STOP_IN_A_NAME.search, bare))
+
+
+def _are_items(lines: list[str], mark: re.Pattern[str]) -> bool:
+    """Whether the lines start with the mark. A title and a last line may lack it."""
+    marked = [bool(mark.match(line)) for line in lines]
+    return all(marked[1:-1]) and sum(marked) >= (1 if len(lines) == 1 else 2)
 
 
 def _unwrap_print(source: Source) -> None:

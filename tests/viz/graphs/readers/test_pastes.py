@@ -65,6 +65,7 @@ def test_reported_files(entry):
     ("text", "words"),
     [
         ("a b\nb c]\nc d", r"line 2 is 'b c\]'.*stray bracket.*as in 'a b'.*edgelist"),
+        ("Up -- It\nIt -- Alien: Covenant", "line 2 .*more than one name"),
         ("a b\nb &", "line 2 is 'b &'.*operator"),
         ("a b\n\\alpha b", "line 2 .*command"),
         ("\\draw (a) -- (b);", "TikZ"),
@@ -86,6 +87,30 @@ def test_refusals_name_the_notation(text, words):
 
 def test_a_chosen_edge_list_takes_any_names():
     assert described("& c]\n\\alpha =", input_format="edgelist") == "&~c]|=~\\alpha"
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "U.K.|E.U. / St.|U.S. / U.S.|E.U.",
+        "Ann B.|Bob C. / Bob C.|Cy D. / Tom|Cy D.",
+        "Los Angeles|Washington D.C.",
+        "1.|2. / 2.|3.",
+        "★|● / ●|♦ / ♠|●",
+        "10.0.0.1|10.0.0.2 / 10.0.0.2|10.0.0.3:80 / 10.0.0.1|10.0.0.4",
+        "Li|Lu / Wu|Xu / Yu|Yi",
+        "9:30|10:30 / 9:45|10:45",
+        "1/3|1/4 / 2/3|3/4",
+        "a|b' / b|a' / a|a'",
+    ],
+)
+def test_honest_names_keep_their_stops_signs_and_colons(rows):
+    edges = [row.split("|") for row in rows.split(" / ")]
+    has_spaces = any(" " in name for edge in edges for name in edge)
+    for separator in ["\t", ",", " -- "] + ([] if has_spaces else [" "]):
+        graph = read_graph("\n".join(map(separator.join, edges)).encode()).graph
+        read = {frozenset(graph.labels[v] for v in edge) for edge in graph.edges()}
+        assert read == set(map(frozenset, edges)), separator
 
 
 def test_one_odd_name_among_many_is_data():
@@ -158,6 +183,7 @@ def test_ties(text, settings, expected):
         ("张：王、李\n王：李", "张~李|张~王|李~王", ""),
         ("张（一）,王\n王,李", "张（一）~王|李~王", ""),
         ("0-0 0-1\n1-0 1-1", "0-0~0-1|1-0~1-1", "'0-0' as a name"),
+        ("A-1 B-1\nA-2 B-2", "A-1~B-1|A-2~B-2", "'A-1' as a name"),
         ("1-2,3-2\n1-2,4-3", "1-2~3-2|1-2~4-3", ""),
         ("source,target\n0-1,0-2", "0-1~0-2", ""),
         ("source target\n0-1 0-2", "0-1~0-2", ""),

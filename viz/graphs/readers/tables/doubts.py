@@ -34,6 +34,8 @@ FLAWS = {
     "a stray quote": re.compile(r'\A["`“][^"`”]*\Z'),
     "the number of an item": re.compile(r"\A[0-9]+\.(?:\Z|\s+\w\b)"),
 }
+WHOLE_FLOAT = re.compile(r"[0-9]+\.")
+"""Where every name is written as `2.`, none is the number of an item."""
 CODE = re.compile(r"=|[\w)\]]\.\w+\(|[(\[{<].*[-–,;\s].*[)\]}>]|&.*&")
 """In a name that has no edge, and so might be a whole line of something else."""
 FUNCTION = re.compile(r"\w+\([\w, ]*\)")
@@ -41,6 +43,8 @@ SHORT = re.compile(SHORT_NAME)
 END = r"([1-9][0-9]{0,2}|0|[^\W\d_][0-9]*)"
 LETTER = r"([^\W\d_][0-9]*)"
 TWO_IN_ONE = re.compile(rf"[(\[]?{END}(?:[-‐-―−~/:;|]+|, ?| ){END}[)\]]?[:.]?|{LETTER}{LETTER}")
+LIKELIER_A_NAME = re.compile(r"[0-9]+:[0-5][0-9]|[0-9]+/[0-9]+|[^\W\d_]-[0-9]+")
+"""A time, a fraction or a room, though each could be the two ends of an edge."""
 HEADINGS = re.compile(
     r"(?i)vertices|nodes|edges|graph|end|output|(?:vertex|node|edge) (?:set|list)|isolated|null"
     r"|page|slide|figure|exercise"
@@ -50,6 +54,7 @@ TAGS = re.compile(r"(?i)edge|node|vertex|link|arc")
 COUNT = re.compile(r"(?i)\bn ?=|vertices|nodes|\|V\|")
 VERBS = {"is", "are", "with", "to", "has", "between"}
 GRAMMAR = {"and", "the", "of", *VERBS}
+INITIALS = re.compile(r"(?:[A-Z]\.)+")
 ENDINGS = (["0", "0"], ["-1", "-1"], ["-1"])
 
 
@@ -74,7 +79,7 @@ def flaw_of(name: str) -> str:
 def check_names(table: Table, names: Collection[str]) -> None:
     odd = [name for name in names if not WORDS.fullmatch(name) and flaw_of(name)]
     name = next((name for name in odd[:MANY_NAMES] if not _is_quoted(name, table)), None)
-    if name is None:
+    if name is None or all(map(WHOLE_FLOAT.fullmatch, names)):
         return
     if len(names) > max(MANY_NAMES, 50 * len(odd)):
         table.source.notes.append(f"Took {shown(name)} as a name, though it looks like code.")
@@ -152,7 +157,8 @@ class _Rows:
 
     def edges_as_names(self) -> Iterator[Finding]:
         """`1-2 2-3`, `AB AC` or `(0, 1) 5`. As names they would recur; as edges their ends do."""
-        found = {name: match for name in self.uses if (match := TWO_IN_ONE.fullmatch(name))}
+        unlike_words = (name for name in self.uses if not (name.isalpha() and name.istitle()))
+        found = {name: match for name in unlike_words if (match := TWO_IN_ONE.fullmatch(name))}
         halves = {name: set(match.groups()) - {None} for name, match in found.items()}
         if any(self.uses[name] > 1 for name in halves):
             return
@@ -163,12 +169,13 @@ class _Rows:
             recur = len(ends) < 2 * len(halves) or not self.table.has_pairs
         # As an edge, `0-0` would be a loop. It is likelier a place in a grid.
         has_loop = any(len(half) == 1 for half in halves.values())
-        are_places = has_loop and all(len(row.cells) == 2 for row in self.rows)
+        are_likelier_names = has_loop or all(map(LIKELIER_A_NAME.fullmatch, halves))
+        are_names = are_likelier_names and all(len(row.cells) == 2 for row in self.rows)
         for name in halves:
             is_among_edges = self.spelled and "-" in name and not halves[name].isdisjoint(self.uses)
             if not (is_among_edges or (recur and 2 * len(halves) >= len(self.uses))):
                 continue
-            if is_among_edges or not are_places:
+            if is_among_edges or not are_names:
                 yield self.about(name, "an edge, not a name")
             else:
                 self.table.source.notes.append(f"Took {shown(name)} as a name, not as an edge.")
@@ -209,7 +216,7 @@ class _Rows:
                 name[: joint.start()] in self.uses and name[joint.end() :] in self.uses
                 for joint in re.finditer(joints, name)
             )
-            if is_two or (is_plain and sum(signs) > 1):
+            if is_two or (is_plain and sum(signs) > 1) or (name in spelled and " -- " in name):
                 yield self.about(name, "more than one name")
         heads = {row.cells[0] for row in self.spelled}
         runs = [name for name in spelled - heads if name.isalpha() and heads.issuperset(name)]
@@ -221,7 +228,8 @@ class _Rows:
         pairs = [row.cells for row in self.spelled if len(row.cells) == 2]
         tails, heads = ({cells[end] for cells in pairs} for end in (0, 1))
         for side, other in (tails, heads), (heads, tails):
-            dressed = [n for n in side - other if other.intersection(re.findall(r"\w+", n)[:3])]
+            # In a bipartite graph, a′ is a vertex beside a.
+            dressed = [n for n in side - other if other & set(re.findall(r"\w+['′*]*", n)[:3])]
             if len(dressed) > 1 and side.isdisjoint(other):
                 yield self.about(min(dressed), "a name with something added to it")
         lists = [n for n in self.uses if n[0] == "(" and self.has_only_vertices(n)]
@@ -256,7 +264,9 @@ class _Rows:
             words = " ".join(names).split()
             is_list = len(names) > 2 or (rows_on[line] > 2 and "and" in names)
             is_loose = all(self.uses[n] == 1 for n in names) and not (names[1:] and names_recur)
-            is_sentence = len(words) > 3 and (VERBS.intersection(words) or words[-1][-1] in ".?")
+            ends_in_initials = len(names) == 2 and INITIALS.fullmatch(words[-1])
+            has_stop = words[-1][-1] in ".?" and not ends_in_initials
+            is_sentence = len(words) > 3 and (VERBS.intersection(words) or has_stop)
             if (is_list and GRAMMAR.intersection(names) - heads) or (is_loose and is_sentence):
                 yield Finding(line, names[-1], "which reads as a sentence")
 

@@ -23,6 +23,8 @@ NUMBER_ROWS = re.compile(rf"\[?(?:{NUMBER_ROW},? *)++\]?")
 CITATIONS = re.compile(r"\[[0-9]++\][ ,]++\[[0-9]++\]")
 AROUND_PAIRS = re.compile(r"(?:\w+\s*=)?[\s,;()\[\]{}]*")
 LIST = re.compile(rf"\{{?\s*+({QUOTED}|[^:,;\t\"]++)\s*:(?=\s|$|\[|[0-9][0-9, ]*$)([^:]*)")
+ENDS_IN_A_PORT = re.compile(r"\S++\s++(?:\S++\s++)?[^\s:]++:[0-9]++")
+"""In `a b:80` the colon is a part of the second name."""
 SHORT_NAME = r"[0-9]++|[^\W_][0-9]*+"
 SHORT_PAIR = re.compile(rf"({SHORT_NAME})(?:--|->|<->|[-–— ])({SHORT_NAME})")
 DICTIONARY_ENTRY = re.compile(rf"({QUOTED}|(?<!\w)\w++)\s*+:\s*+[\[{{(]([^\[\]{{}}()]*+)[\]}})]")
@@ -97,7 +99,11 @@ def _neighbours(line: str) -> list[list[str]] | None:
     """`a: b c`, or a whole Python dictionary of lists."""
     if AROUND_PAIRS.fullmatch(DICTIONARY_ENTRY.sub("", line)):
         lists = DICTIONARY_ENTRY.findall(line)
-    elif (found := LIST.fullmatch(line)) and "{" not in found[1]:
+    elif (
+        (found := LIST.fullmatch(line))
+        and "{" not in found[1]
+        and not ENDS_IN_A_PORT.fullmatch(line)
+    ):
         lists = [(found[1], found[2].strip(" \t,;[]{}"))]
     else:
         return None
