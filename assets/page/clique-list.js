@@ -19,6 +19,7 @@ function title(run, count) {
 /** @param {import("../player/player.js").Player} player @param {import("../stage/stage.js").Stage} stage */
 export function showCliques(player, stage) {
   const list = byId("cliques");
+  const card = sure(list.parentElement);
   /** @type {Map<number, HTMLLIElement>} */
   let items = new Map();
   let total = -1;
@@ -70,17 +71,34 @@ export function showCliques(player, stage) {
 
   const rowHeight = () => 1.9 * parseFloat(getComputedStyle(document.documentElement).fontSize);
 
-  list.addEventListener("scroll", () => total > MOST_ITEMS && fill());
-  player.on("run", () => ([items, total] = [new Map(), -1]));
-  player.on("step", () => {
-    const now = player.run.outputsBy(player.step);
-    if (now === total) return annotate();
-    total = now;
-    setText(byId("cliques-title"), title(player.run, total));
-    list.classList.toggle("long", total > MOST_ITEMS);
-    list.style.setProperty("--length", `${Math.min(TALLEST, total * rowHeight())}px`);
+  function showLatest() {
     if (total <= MOST_ITEMS) fill();
     list.scrollTop = list.scrollHeight;
     if (total > MOST_ITEMS) fill();
+  }
+
+  /** @param {number} count */
+  function recount(count) {
+    total = count;
+    setText(byId("cliques-title"), title(player.run, total));
+    list.classList.toggle("long", total > MOST_ITEMS);
+    list.style.setProperty("--length", `${Math.min(TALLEST, total * rowHeight())}px`);
+    showLatest();
+  }
+
+  /** At the end the list is the result. If it does not fit, it takes room from the pseudocode. */
+  function resize() {
+    card.classList.remove("result");
+    card.classList.toggle("result", player.atEnd && list.scrollHeight > list.clientHeight);
+    showLatest();
+  }
+
+  list.addEventListener("scroll", () => total > MOST_ITEMS && fill());
+  player.on("run", () => ([items, total] = [new Map(), -1]));
+  player.on("step", () => {
+    const count = player.run.outputsBy(player.step);
+    if (count === total) annotate();
+    else recount(count);
+    if (player.atEnd || card.classList.contains("result")) resize();
   });
 }

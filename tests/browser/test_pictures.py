@@ -26,6 +26,20 @@ def test_pointing_at_a_listed_clique_picks_out_its_hull(visit):
     assert backdrop_alpha(page, "v6") < outside
 
 
+def test_at_the_end_a_list_that_does_not_fit_gets_more_room(visit):
+    def heights(query):
+        page = visit(query)
+        at_end = page.locator("#cliques").bounding_box()["height"]
+        page.keyboard.press("ArrowLeft")
+        expect(page.locator("#narration")).not_to_contain_text("Done")
+        return page.locator("#cliques").bounding_box()["height"], at_end
+
+    before, at_end = heights("graph=karate&step=761")
+    assert at_end > 2 * before
+    before, at_end = heights("graph=tomita&step=154")
+    assert at_end == before
+
+
 def test_a_subtree_opens_and_closes_and_the_saved_branches_turn_on_and_off(visit):
     page = visit("graph=karate&step=400")
     page.mouse.click(*screen_point(page, "all9name", "tree"))

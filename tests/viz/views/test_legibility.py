@@ -21,7 +21,7 @@ from cliquescope.viz.playback.walk import scene_of, walk
 from cliquescope.viz.runs.names import Names
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import vertex_id
-from cliquescope.viz.scenes.theme import SIZES
+from cliquescope.viz.scenes.theme import SIZES, node_look
 from cliquescope.viz.views.common.spotlight import zoom_of
 from tests.oracles import to_networkx
 
@@ -185,3 +185,26 @@ def test_the_last_step_has_hulls_round_maximal_cliques_and_says_what_it_leaves_o
     assert bool(left_out) == (graph != "tomita")
     assert panel.note.endswith(f"the {len(left_out)} smallest") == bool(left_out)
     assert max(map(len, left_out), default=0) <= min(map(len, hulls))
+
+
+@pytest.mark.parametrize("size", range(3, 9))
+def test_the_nodes_at_the_edge_of_a_space_time_chart_do_not_overlap(size):
+    *_, (_, _, view) = walk(Run(named_graph(f"complete:{size}"), "protti"))
+    nodes = [view.panels({})["chart"].nodes[f"node{v}"] for v in range(size)]
+    for above, below in pairwise(nodes):
+        heights = [n.height + 2 * node_look(n.marks)["grow"] for n in (above, below)]
+        assert below.y - above.y >= sum(heights) / 2
+
+
+def test_the_reason_for_a_rejection_has_a_margin_and_is_clear_of_its_set():
+    trees = (view.panels({})["tree"] for *_, view in walk(Run(network("campuses"), "tsukiyama")))
+    pairs = [
+        (plate, tree.nodes[key.removeprefix("why-")])
+        for tree in trees
+        for key, plate in tree.nodes.items()
+        if key.startswith("why-")
+    ]
+    assert pairs
+    for plate, rejected in pairs:
+        assert width_of(plate.label, plate.font, True) + 6 <= plate.width
+        assert plate.y - plate.height / 2 >= rejected.y + rejected.height / 2 + 4

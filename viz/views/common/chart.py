@@ -9,6 +9,7 @@ from cliquescope.algorithms.graph import members, set_of
 from cliquescope.viz.graphs.document import Point
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Box, Click, Edge, Node, Panel, marked
+from cliquescope.viz.scenes.theme import node_look
 from cliquescope.viz.views.common.graph_panel import vertex_font
 from cliquescope.viz.views.common.matrix import first_distinct
 from cliquescope.viz.views.common.tokens import along
@@ -120,9 +121,9 @@ class Chart:
 
     def _line(self, v: int, lane: Lane) -> None:
         y, name = self.y[v], self.names.short[v]
-        size = min(28, self.pitch - 2)
         marks = marked(lane.marks, changed=v == self.focus)
-        if size < 28:  # Shapes would touch.
+        size = min(28, self.pitch - 2 - 2 * node_look(marks)["grow"])
+        if self.pitch < 30:  # No shape would hold its name.
             marks = "text bold" if v == self.focus else "text muted"
         font = vertex_font(name, 17 if self.pitch > 30 else 14)
         self.panel.nodes[f"node{v}"] = Node(

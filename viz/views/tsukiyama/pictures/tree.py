@@ -155,8 +155,8 @@ class Tree:
                 tip = f" is left to {owner} (Lemma 3, with k = {k})"
             # On a plate, since the next level's branches pass behind it.
             why, plate = reason(family, self.names), marked("box faded muted", bold=current)
-            size = box_width(why, REASON_FONT) - 12, 17, REASON_FONT
-            self.panel.nodes[f"why-{set_id(son)}"] = Node(x, self._y(son.j) + 23, why, plate, *size)
+            size = box_width(why, REASON_FONT), 18, REASON_FONT
+            self.panel.nodes[f"why-{set_id(son)}"] = Node(x, self._y(son.j) + 28, why, plate, *size)
         self.panel.nodes[set_id(son)] = self._box(son, x, marks, tip, family.decided)
         self._branch(c, son, "candidate" if family.k is None else "rejected")
 
