@@ -37,8 +37,10 @@ LIST_OF = re.compile(
     r"|(?:adj\w*|N|Γ) ?[\[(](\w+)[\])])(?= *(?::|->|→))"
 )
 FULL_STOP = re.compile(r"(?m)(?<=\b\w)\.[ \t]*$")
-STOP_IN_A_NAME = re.compile(r"\w\.[ \t,;]++\S|(?:[^\W\d]\.[^\W\d]|[^\W\d]{2} [A-Z])\.\s*$")
-"""Within a line, or at its end as in `U.K.` and `Ann B.`"""
+STOP_IN_A_NAME = re.compile(
+    r"\w\.[ \t,;]++\S|(?:[^\W\d]\.[^\W\d]|[,;\t>-] *+(?:[^\W\d]{2,}+ )++[A-Z])\.\s*$"
+)
+"""Within a line, or at its end as in `U.K.` and `Ann, Bob C.`"""
 NARROW = {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
 NARROW |= {ord("、"): ",", ord("："): ": ", ord("\u3000"): " "}
 WIDE_SIGNS = "、，；：－（［｛０１２３４５６７８９"

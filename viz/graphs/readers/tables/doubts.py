@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from cliquescope.viz.graphs.readers.numbers import NUMBER
 from cliquescope.viz.graphs.readers.tables.notation import SHORT_NAME, Quoted
 from cliquescope.viz.graphs.readers.tables.rows import Row, Table
 from cliquescope.viz.graphs.readers.wording import EDGE_LIST_FORM, not_an_edge_list, shown
@@ -45,6 +46,8 @@ LETTER = r"([^\W\d_][0-9]*)"
 TWO_IN_ONE = re.compile(rf"[(\[]?{END}(?:[-‐-―−~/:;|]+|, ?| ){END}[)\]]?[:.]?|{LETTER}{LETTER}")
 LIKELIER_A_NAME = re.compile(r"[0-9]+:[0-5][0-9]|[0-9]+/[0-9]+|[^\W\d_]-[0-9]+")
 """A time, a fraction or a room, though each could be the two ends of an edge."""
+JOINED_WORDS = re.compile(r"(\w++) ?[-–—/+>:~] ?(\w++)")
+ITEM_LABEL = re.compile(r"\((?:[a-z0-9]|[ivx]++)\)")
 HEADINGS = re.compile(
     r"(?i)vertices|nodes|edges|graph|end|output|(?:vertex|node|edge) (?:set|list)|isolated|null"
     r"|page|slide|figure|exercise"
@@ -132,6 +135,7 @@ class _Rows:
         yield from self.counts_above_names()
         if len(self.table.sample) <= ROWS and not self.table.tuples:
             yield from self.edges_as_names()
+            yield from self.joined_words()
             yield from self.unlike_the_rest()
             yield from self.several_as_one()
             yield from self.dressed_names()
@@ -180,6 +184,17 @@ class _Rows:
             else:
                 self.table.source.notes.append(f"Took {shown(name)} as a name, not as an edge.")
                 return
+
+    def joined_words(self) -> Iterator[Finding]:
+        """`Ann/Bob` or `Ann-Bob 5` on every line, where Bob comes first on another."""
+        pairs = [pair for row in self.rows if (pair := JOINED_WORDS.fullmatch(row.cells[0]))]
+        stand_alone = all(
+            self.uses[name] == 1 and all(map(NUMBER.fullmatch, others))
+            for _, (name, *others) in self.rows
+        )
+        on_both_sides = {pair[1] for pair in pairs} & {pair[2] for pair in pairs}
+        if stand_alone and on_both_sides and len(pairs) == len(self.rows):
+            yield self.about(pairs[0][0], "an edge, not a name")
 
     def unlike_the_rest(self) -> Iterator[Finding]:
         has_short = any(all(map(SHORT.fullmatch, row.cells)) for row in self.rows)
@@ -238,7 +253,7 @@ class _Rows:
             yield self.about([*lists, *paths][0], "more than one name")
 
     def tagged_rows(self) -> Iterator[Finding]:
-        """`e1 a b`, `edge a b` or `source=a target=b`."""
+        """`e1 a b`, `(i) a b`, `edge a b` or `source=a target=b`."""
         firsts = list(dict.fromkeys(row.cells[0] for row in self.rows))
         is_wide = bool(self.spelled) or any(len(row.cells) > 2 for row in self.table.sample)
         are_numbered = len(firsts) > 1 and firsts == [f"e{i + 1}" for i in range(len(firsts))]
@@ -252,6 +267,9 @@ class _Rows:
             and seconds.isdisjoint(firsts)
         ):
             yield self.about(firsts[0], "a keyword, not a name")
+        is_label = ITEM_LABEL.fullmatch
+        if firsts and is_wide and all(map(is_label, firsts)) and not any(map(is_label, seconds)):
+            yield self.about(firsts[0], "the number of an item, not a name")
         keys = {name.partition("=")[0].casefold() for name in self.uses if "=" in name}
         if keys in ({"source", "target"}, {"from", "to"}, {"src", "dst"}, {"u", "v"}):
             yield self.about(firsts[0], "a setting, not a name")
