@@ -8,6 +8,7 @@ from cliquescope.viz.graphs.readers.numbers import NUMBER
 from cliquescope.viz.graphs.readers.source import Source
 from cliquescope.viz.graphs.readers.tables import doubts, gaps
 from cliquescope.viz.graphs.readers.tables import header as headers
+from cliquescope.viz.graphs.readers.tables.comparison import COMPARED_ROWS
 from cliquescope.viz.graphs.readers.tables.header import Header
 from cliquescope.viz.graphs.readers.tables.margins import TOTALS, is_row_of_totals
 from cliquescope.viz.graphs.readers.tables.notation import SHORT_NAME, Quoted
@@ -130,7 +131,7 @@ class _Edges:
             return
         if table.separator:
             doubts.check_packed(
-                table, self.graph.ids, {row.cells[0] for row in rows[: doubts.ROWS]}
+                table, self.graph.ids, {row.cells[0] for row in rows[:COMPARED_ROWS]}
             )
         is_sheet = table.source.suffix in (".csv", ".tsv", ".xlsx", ".xls")
         if table.separator and headers.named_ends(self.headings):
@@ -144,14 +145,14 @@ class _Edges:
             return
         named = [
             Row(line, [cells[end] for end in self.ends if cells[end:] and cells[end]])
-            for line, cells in rows[: doubts.ROWS]
+            for line, cells in rows[:COMPARED_ROWS]
         ]
         joined = {line for line, _ in self.joined}
         doubts.check_rows(table, [row for row in named if row.cells and row.line not in joined])
 
     def are_even(self, rows: list[Row]) -> bool:
         """Rows of one width, with no bracket cut in two by a separator."""
-        top = rows[: doubts.ROWS]
+        top = rows[:COMPARED_ROWS]
         is_cut = any(
             row.cells[0].count(b) > row.cells[0].count(c)
             for row in top

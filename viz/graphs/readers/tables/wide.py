@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from cliquescope.viz.graphs.readers.numbers import NUMBER
 from cliquescope.viz.graphs.readers.tables import adjacency, doubts, header, notation
+from cliquescope.viz.graphs.readers.tables.comparison import COMPARED_ROWS
 from cliquescope.viz.graphs.readers.tables.gaps import MISSING
 from cliquescope.viz.graphs.readers.tables.rows import COMMENTS, Row, Table
 from cliquescope.viz.graphs.readers.wording import ambiguous, shown
@@ -124,7 +125,7 @@ class Wide:
         followed = Counter(kind for _, kind in pairs)
         if not self.table.separator and any(k.istitle() and n == 1 for k, n in followed.items()):
             raise self.doubt(self.wide[0])
-        rows = [Row(line, [cells[0], *cells[2:]]) for line, cells in self.rows[: doubts.ROWS]]
+        rows = [Row(line, [cells[0], *cells[2:]]) for line, cells in self.rows[:COMPARED_ROWS]]
         doubts.check_names(self.table, doubts.cells_of(rows))
         doubts.check_rows(self.table, rows)
         line, (_, kind, *_) = self.wide[0]
@@ -133,7 +134,7 @@ class Wide:
 
     def doubt(self, row: Row) -> Exception:
         """Unless the row is no list of names at all, which is then the thing to say."""
-        table, top = self.table, self.table.sample[: doubts.ROWS]
+        table, top = self.table, self.table.sample[:COMPARED_ROWS]
         doubts.check_names(table, doubts.cells_of(top))
         doubts.check_rows(table, [other for other in top if all(other.cells)])
         hint = "" if table.separator else " (a name with spaces needs quotes)"
