@@ -8,6 +8,7 @@ from cliquescope.viz.graphs.readers import graph6
 from cliquescope.viz.graphs.readers.formats import CATALOGUE, EDGE_LIST_MARK
 from cliquescope.viz.graphs.readers.source import Source
 from cliquescope.viz.graphs.readers.tables.guess import guess
+from cliquescope.viz.graphs.readers.tables.tuples import has_intervals
 from cliquescope.viz.graphs.readers.wording import CHOOSE, fault
 
 TOP = 100_000
@@ -87,7 +88,7 @@ def _is_literal(source: Source) -> bool:
 
     foreign.refuse_foreign(source)
     pasted.unwrap(source)
-    return signs.is_literal(source)
+    return signs.is_literal(source) and not has_intervals(source)
 
 
 def _matching(patterns: dict[str, str], text: str, start: int) -> str | None:

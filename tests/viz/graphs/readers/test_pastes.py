@@ -113,6 +113,27 @@ def test_honest_names_keep_their_stops_signs_and_colons(rows):
         assert read == set(map(frozenset, edges)), separator
 
 
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["Sales - East", "Sales - West", "HR - North", "Boss"],
+        ["Bach – Air", "Bach – Fugue", "Holst – Mars", "Orff – Fortuna"],
+        ["Art—Old", "Art—New", "Law—Tax", "Music"],
+        ["1990 - 1995", "1993 - 1999", "1994 - 2004", "2001 - 2003"],
+        ["9:00 - 10:30", "10:00 - 11:00", "10:15 - 12:00", "11:30 - 13:00"],
+        ["[1,3]", "[0,2]", "[2,5]", "[4,6]"],
+        ["(1,3)", "(0,2)", "(2,5)", "(4,6)"],
+    ],
+)
+def test_cells_pasted_from_a_sheet_keep_their_dashes_and_brackets(names):
+    edges = [(names[v], names[w]) for v, w in [(0, 1), (0, 2), (1, 2), (2, 3)]]
+    forms = [(top, sign) for sign in ("\t", ",", "; ") for top in ("", f"source{sign}target\n")]
+    for top, separator in [*forms, ("", " -- ")]:
+        graph = read_graph((top + "\n".join(map(separator.join, edges))).encode()).graph
+        read = {frozenset(graph.labels[v] for v in edge) for edge in graph.edges()}
+        assert read == set(map(frozenset, edges)), (top, separator)
+
+
 def test_one_odd_name_among_many_is_data():
     text = "".join(f"page{v} page{v + 1}\n" for v in range(200)) + "page0 :-)"
     assert "Took ':-)' as a name" in notes(text)
@@ -186,6 +207,14 @@ def test_ties(text, settings, expected):
         ("A-1 B-1\nA-2 B-2", "A-1~B-1|A-2~B-2", "'A-1' as a name"),
         ("1-2,3-2\n1-2,4-3", "1-2~3-2|1-2~4-3", ""),
         ("source,target\n0-1,0-2", "0-1~0-2", ""),
+        ("Ann - Bo, Bo - Cy\nCy - Di, Ann - Cy", "Ann~Bo|Ann~Cy|Bo~Cy|Cy~Di", ""),
+        ("Ann - Bo\tBo - Cy", "Ann~Bo|Bo~Cy", ""),
+        ("Ann - Bo, Cy - Di", "Ann~Bo|Cy~Di", "'Ann - Bo' as an edge"),
+        ("Ann - Bo\tCy - Di", "Ann - Bo~Cy - Di", "'Ann - Bo' as a name"),
+        ("Ann - Bo, 3\nBo - Cy, 4", "Ann~Bo|Bo~Cy", "weight of 2 edges"),
+        ("1 - 2, 0.5\n2 - 3, 1.5", "1~2|2~3", "weight of 2 edges"),
+        ("Reno: El Paso\nEl Paso: Reno, Waco", "El Paso~Reno|El Paso~Waco", ""),
+        ("Al Bo: Cy Di", "Al Bo~Cy|Al Bo~Di", "'Cy Di' as several names"),
         ("source target\n0-1 0-2", "0-1~0-2", ""),
         ("Ann Bo\nBo NA\nCy NA", "Ann~Bo|Bo~NA|Cy~NA", "'NA' as the name of a vertex"),
     ],

@@ -3,6 +3,8 @@
 import json
 import re
 
+from cliquescope.viz.graphs.readers.numbers import NUMBER
+
 
 class Quoted(str):
     """A name in quotes, which is never taken apart."""
@@ -15,7 +17,12 @@ WORD = re.compile(rf"{QUOTED}|\{{.*|(?:\([^()]*+\)|[^\s,;])++")
 QUOTED_PAIR = re.compile(r'"[^"]*+" ++(?:"[^"]*+"|\w++)|\w++ ++"[^"]*+"')
 TWO_PHRASES = re.compile(r"([^\W\d][\w.' -]*+)[,;\t]\s*+([^\W\d][\w.' -]*+)")
 DECIMAL_COMMA = re.compile(r"\w++\s++\w++\s++-?[0-9]++,[0-9]++")
-LINK = re.compile(r"<?-++>|<?--++|[→↔—]|(?<=\s)[-–](?=\s)")
+PLAIN_LINK = re.compile(r"<?-++>|<?--++|[→↔]")
+DASH = re.compile(r"—|(?<=\s)[-–](?=\s)")
+"""It may join two names, or be a part of one."""
+LINK = re.compile(f"{PLAIN_LINK.pattern}|{DASH.pattern}")
+SHORT_END = re.compile(r"[0-9]{1,3}|[^\W\d_][0-9]*+")
+"""A name this short is no part of a longer one."""
 NAME = rf"""(?:{QUOTED}|[^,;()\[\]{{}}]++)"""
 PAIR = re.compile(rf"[(\[{{]\s*+({NAME})\s*,\s*+({NAME})\s*(?:,\s*+({NAME})\s*)?[)\]}}]")
 NUMBER_ROW = r"\[ *+([-0-9][-0-9., ]*+)\]"
@@ -74,6 +81,11 @@ def spelled_out(line: str) -> list[list[str]] | None:
     return _pairs(line, mask) or _neighbours(line) or _short_pairs(line) or _links(line, mask)
 
 
+def has_brackets_or_colon(line: str) -> bool:
+    """Whether those, and not its dashes or arrows, say which names are joined."""
+    return bool(_pairs(line, masked(line)) or _neighbours(line))
+
+
 def _pairs(line: str, mask: str) -> list[list[str]] | None:
     if not AROUND_PAIRS.fullmatch(PAIR.sub("", line)):
         return None
@@ -89,7 +101,7 @@ def pairs(line: str) -> list[list[str]]:
 
 def linked_list(line: str) -> list[str]:
     """The names in `a -> b -> c -> NULL`. Nothing, for a line of another kind."""
-    names = [name(part) for part in _split(line, "-+>|→")]
+    names = [name(part) for part in split(line, "-+>|→")]
     if len(names) < 2 or re.search("[,;:<]", masked(line)):
         return []
     return names[:-1] if NO_NEIGHBOURS.fullmatch(names[-1]) else names
@@ -111,7 +123,7 @@ def _neighbours(line: str) -> list[list[str]] | None:
     for head, rest in lists:
         rest = rest.strip()
         if re.search("[,;]", masked(rest)):
-            others = _split(rest, "[,;]")
+            others = split(rest, "[,;]")
         elif NO_NEIGHBOURS.fullmatch(rest):
             others = []
         else:
@@ -125,9 +137,15 @@ def _links(line: str, mask: str) -> list[list[str]] | None:
         return None
     if (found := ARROW_LIST.fullmatch(line)) and (rows := _neighbours(f"{found[1]}: {found[2]}")):
         return rows
-    chains = [_split(part, LINK.pattern) for part in _split(line.rstrip(",;"), "[,;]")]
+    are_in_columns = all(len(LINK.findall(cell)) == 1 for cell in mask.split("\t") if cell)
+    parts = split(line.rstrip(",;"), "[,;]|\t+" if are_in_columns else "[,;]")
+    chains = [_chain(part) for part in parts]
     if len(chains[0]) < 2:
         return None
+    if list(map(len, chains)) == [2, 1]:
+        tail, head, last = map(name, [*chains[0], *chains[1]])
+        if _is_weight(last, head):
+            return [[tail, head, last]]
     rows = []
     for chain in chains:
         names = [name(part) for part in chain]
@@ -135,6 +153,20 @@ def _links(line: str, mask: str) -> list[list[str]] | None:
         names = names if len(names) > 1 else [name(chains[0][0]), *names]
         rows += [names[i : i + 2] for i in range(len(names) - 1)]
     return rows
+
+
+def _chain(text: str) -> list[str]:
+    """In `Sales - East -- Sales - West` the dashes are parts of the names."""
+    names = split(text, LINK.pattern)
+    if PLAIN_LINK.search(masked(text)) and not all(SHORT_END.fullmatch(n.strip()) for n in names):
+        return split(text, PLAIN_LINK.pattern)
+    return names
+
+
+def _is_weight(last: str, head: str) -> bool:
+    """In `a - b, 3` and `1 - 2, 0.5` it is. In `1 - 2, 3` it is another neighbour."""
+    is_unlike = not NUMBER.fullmatch(head) or (head.isdigit() and not last.isdigit())
+    return is_unlike and bool(NUMBER.fullmatch(last)) and not isinstance(last, Quoted)
 
 
 def _short_pairs(line: str) -> list[list[str]] | None:
@@ -146,7 +178,8 @@ def _short_pairs(line: str) -> list[list[str]] | None:
     return pairs if len(pairs) == len(parts) > 1 else None
 
 
-def _split(text: str, separator: str) -> list[str]:
+def split(text: str, separator: str) -> list[str]:
+    """At a pattern, except within quotes."""
     parts, start = [], 0
     for found in re.finditer(separator, masked(text)):
         parts.append(text[start : found.start()])

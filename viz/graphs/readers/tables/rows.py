@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from cliquescope.viz.graphs.limits import MAX_VERTICES
 from cliquescope.viz.graphs.readers.source import Source
-from cliquescope.viz.graphs.readers.tables import notation
-from cliquescope.viz.graphs.readers.tables.tuples import kind_of_tuples
+from cliquescope.viz.graphs.readers.tables import dashes, notation
+from cliquescope.viz.graphs.readers.tables.tuples import interval_cells, kind_of_tuples
 from cliquescope.viz.graphs.readers.wording import counted, shown, unclosed_quote
 
 COMMENTS = ("#", "%", "//")
@@ -26,6 +26,7 @@ HASHTAGS = re.compile(r"""#\w+["\s,;]+#\w""")
 NUMBERS_APART = re.compile(r"[0-9]+ +[0-9]+\t.*|[^\s,]+ +[^\s,]+ +-?[0-9]+,[0-9]+")
 PIPES_IN_NAMES = re.compile(r"\w++(?:\|\w++)++ \w++(?:\|\w++)++")
 HYPHENATED_PAIR = re.compile(r"(\w++-\w++)[,;] ?(\w++-\w++)")
+PHRASE = re.compile(r"[^\W\d][\w.']++(?: [^\W\d][\w.']++)++")
 SAMPLE_CELLS = 1_000_000
 
 
@@ -52,6 +53,7 @@ class Table:
         """The lines so far whose punctuation says which names are joined."""
         self._marked: dict[int, str] = {}
         self._marked_are_data = False
+        self._parted = ""
 
     @staticmethod
     def of(source: Source) -> "Table":
@@ -82,6 +84,10 @@ class Table:
         return any(len(row.cells) > 1 for row in self.sample)
 
     def notes(self) -> list[str]:
+        parted = f"Took {shown(self._parted)} as several names. Put it in quotes if it is one."
+        return [parted, *self._comment_notes()] if self._parted else self._comment_notes()
+
+    def _comment_notes(self) -> list[str]:
         """On the lines that begin like a comment and go on like a row."""
         if not self._marked:
             return []
@@ -114,11 +120,31 @@ class Table:
                         yield line, cells
 
     def _spelled_out(self, text: str) -> list[list[str]] | None:
+        if self.tuples == "intervals":
+            return [cells] if (cells := interval_cells(text)) else None
         if self.tuples:
             return notation.pairs(text) if self.tuples == "edges" else None
         if self.arrows_are_lists and len(names := notation.linked_list(text)) > 0:
             return [[names[0], other] for other in names[1:]] or [names]
-        return notation.spelled_out(text)
+        rows = notation.spelled_out(text)
+        return self._rejoined(text, rows) if rows and rows[1:] and self._phrases else rows
+
+    @cached_property
+    def _phrases(self) -> set[str]:
+        """The names of several words that lists such as `New York: El Paso, Reno` show whole."""
+        lines = (text for _, text in islice(self.source.lines(), 2000))
+        lists = (re.split("[:,;]", text) for text in lines if notation.LIST.fullmatch(text))
+        names = (name.strip() for parts in lists for name in (parts if parts[2:] else parts[:1]))
+        return set(filter(PHRASE.fullmatch, names))
+
+    def _rejoined(self, text: str, rows: list[list[str]]) -> list[list[str]]:
+        """`Reno: El Paso` has one neighbour, where other lines know of an El Paso."""
+        rest = text.partition(":")[2].strip()
+        if rest in self._phrases:
+            return [[rows[0][0], rest]]
+        if PHRASE.fullmatch(rest) and not self._parted:
+            self._parted = rest
+        return rows
 
     def _delimited(self) -> Iterator[tuple[int, list[str]]]:
         """Trailing empty cells are left out; the others keep their columns."""
@@ -203,6 +229,7 @@ def _separator(source: Source) -> str:
     lines = (text for _, text in source.lines() if HASHTAGS.match(text) or text[0] not in "#%")
     sample = [notation.without_comment(text[:2000]) for text in islice(lines, 200)]
     spreadsheet = spreadsheet or _has_hyphenated_names(sample)
+    spreadsheet = spreadsheet or dashes.are_in_names(sample, source.notes)
     for text in sample:
         bare = re.sub(r"\([^()]*\)|\{.*", "_", notation.masked(text)).strip(",;")
         found = [separator for separator in SEPARATORS if separator in bare]
