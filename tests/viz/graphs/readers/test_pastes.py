@@ -208,6 +208,7 @@ def test_ties(text, settings, expected):
         ("1-2,3-2\n1-2,4-3", "1-2~3-2|1-2~4-3", ""),
         ("source,target\n0-1,0-2", "0-1~0-2", ""),
         ("Ann - Bo, Bo - Cy\nCy - Di, Ann - Cy", "Ann~Bo|Ann~Cy|Bo~Cy|Cy~Di", ""),
+        ("Al - Bo,R;D\nAl - Bo,Cy", "Al - Bo~Cy|Al - Bo~R;D", ""),
         ("Ann - Bo\tBo - Cy", "Ann~Bo|Bo~Cy", ""),
         ("Ann - Bo, Cy - Di", "Ann~Bo|Cy~Di", "'Ann - Bo' as an edge"),
         ("Ann - Bo\tCy - Di", "Ann - Bo~Cy - Di", "'Ann - Bo' as a name"),

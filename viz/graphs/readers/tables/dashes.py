@@ -11,12 +11,12 @@ from cliquescope.viz.graphs.readers.wording import shown
 
 def are_in_names(lines: Sequence[str], notes: Notes) -> bool:
     """Whether the lines are the rows of a table, with dashes within its cells."""
-    text = "\n".join(map(masked, lines))
-    separator = next((sign for sign in "\t;," if sign in text), "")
-    if not (separator and DASH.search(text)) or PLAIN_LINK.search(text):
+    masks = [masked(line) for line in lines]
+    if not any(map(DASH.search, masks)) or any(map(PLAIN_LINK.search, masks)):
         return False
     if any(map(notation.has_brackets_or_colon, lines)):
         return False
+    separator = max("\t;,", key=lambda sign: sum(sign in mask for mask in masks))
     rows = [list(filter(None, map(str.strip, notation.split(line, separator)))) for line in lines]
     rows = [row for row in rows if len(row) > 1]
     cells = [cell for row in rows for cell in row]
