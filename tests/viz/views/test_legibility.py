@@ -208,3 +208,15 @@ def test_the_reason_for_a_rejection_has_a_margin_and_is_clear_of_its_set():
     for plate, rejected in pairs:
         assert width_of(plate.label, plate.font, True) + 6 <= plate.width
         assert plate.y - plate.height / 2 >= rejected.y + rejected.height / 2 + 4
+
+
+@pytest.mark.parametrize("name", ["protti", "protti-kg"])
+@pytest.mark.parametrize("graph", ["campuses", "miserables"])
+def test_the_status_of_each_node_ends_within_the_chart(name, graph):
+    views = (view for *_, view in islice(walk(Run(network(graph), name)), 0, 240, 3))
+    charts = [panels["chart"] for view in views if "chart" in (panels := view.panels({}))]
+    statuses = [(c, n) for c in charts for key, n in c.nodes.items() if key.startswith("status")]
+    assert statuses
+    for chart, status in statuses:
+        end = status.x + width_of(status.label, status.font, "bold" in status.marks)
+        assert end <= chart.camera.width, status.label

@@ -6,7 +6,7 @@ from cliquescope.algorithms import protti, tsukiyama
 from cliquescope.algorithms.graph import members, set_of
 from cliquescope.algorithms.network import Act, Round
 from cliquescope.viz.runs.names import count
-from cliquescope.viz.scenes.scene import Box, Click, Panel, edge_id, vertex_id
+from cliquescope.viz.scenes.scene import Box, Click, Panel, edge_id, text_width, vertex_id
 from cliquescope.viz.views.common.chart import Chart, Lane
 from cliquescope.viz.views.common.graph_panel import draw_graph
 from cliquescope.viz.views.common.result import draw_result
@@ -24,6 +24,7 @@ from cliquescope.viz.views.view import Artist, Display, Switch
 MOST_LINES = 12
 MOST_LINES_ON_REQUEST = 80
 MOST_LEVELS = 5
+STATUS_WIDTH = 138
 
 
 class Pictures(Artist[Progress]):
@@ -91,7 +92,7 @@ class Pictures(Artist[Progress]):
             return not leg.pending if overview else leg.receiver != focus
 
         area, most = (RIGHT, MOST_LINES_ON_REQUEST) if whole else (CHART, MOST_LINES)
-        chart = Chart(self.run, progress.traffic, area, focus, status_width=138)
+        chart = Chart(self.run, progress.traffic, area, focus, STATUS_WIDTH)
         nodes = chart.everyone() if len(self.graph) <= most else chart.around_focus()
         style = partial(style_of, names=self.names)
         return chart.draw(nodes, partial(self._lane, progress, pinned=pinned), style, dim)
@@ -105,8 +106,10 @@ class Pictures(Artist[Progress]):
         if node.phase is Phase.DONE:
             status = f"has {count(node.stored, 'clique')}"
         elif node.awaited:
-            most = 5 if len(self.graph) < 10 else 3
-            status = f"waits for {tight(node.awaited, self.names, most)}"
+            for most in range(5 if len(self.graph) < 10 else 3, 0, -1):
+                status = f"waits for {tight(node.awaited, self.names, most)}"
+                if text_width(status, 14) <= STATUS_WIDTH - 10:  # Room to be bold.
+                    break
         return Lane(node.phase.value, status, self._pin(i, pinned))
 
     def _graph(self, progress: Progress, focus: int, pinned: int | None) -> Panel:
