@@ -2,6 +2,7 @@
 
 import re
 from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from pathlib import Path
 
 from cliquescope.algorithms.registry import TITLES
@@ -28,7 +29,8 @@ def bytes_a_step(name):
 
 def measure():
     for name in TITLES:
-        with ProcessPoolExecutor(1) as pool:
+        # A fork would reuse the memory that an earlier benchmark has freed, and seem to need none.
+        with ProcessPoolExecutor(1, get_context("spawn")) as pool:
             really, counted = pool.submit(bytes_a_step, name).result()
         yield (
             f"`{name}`: {really:.0f} bytes a step, against those counted",
