@@ -26,8 +26,11 @@ def interval_cells(text: str) -> list[str]:
 
 
 def has_intervals(source: Source) -> bool:
+    return _are_intervals(*_body(source))
+
+
+def _are_intervals(has_header: bool, lines: list[tuple[int, str]]) -> bool:
     """`[1,3] [0,2]` is two edges, unless a header, a weight or a repeat shows them to be names."""
-    has_header, lines = _body(source)
     rows = [interval_cells(text) for _, text in lines]
     names = [name for row in rows for name in row[:2]]
     has_weights = any(row[2:] for row in rows)
@@ -36,10 +39,10 @@ def has_intervals(source: Source) -> bool:
 
 def kind_of_tuples(source: Source) -> str:
     """ "names", "intervals", "edges", or nothing if the text is not such lines."""
-    if has_intervals(source):
+    has_header, body = _body(source)
+    if _are_intervals(has_header, body):
         return "intervals"
     lines = []
-    has_header, body = _body(source)
     for line, text in body:
         if not (found := LINE.fullmatch(text)):
             return ""
