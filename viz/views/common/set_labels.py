@@ -28,6 +28,12 @@ def tight(vertices: VertexSet, names: Names, most: int | None = None) -> str:
     return "{" + ",".join(listed) + "}" if listed else "∅"
 
 
+def tight_within(vertices: VertexSet, names: Names, most: int, room: float, font: float) -> str:
+    """With as many members as fit, and nothing if not even one does."""
+    labels = (tight(vertices, names, size) for size in range(most, 1, -1))
+    return next((label for label in labels if text_width(label, font) <= room), "")
+
+
 def box_label(vertices: VertexSet, names: Names, room: float, font: float) -> str:
     """As much of its end as fits, since sets that stand side by side differ there."""
     listed = [names.short[v] for v in members(vertices)]

@@ -6,11 +6,11 @@ from cliquescope.algorithms import protti, tsukiyama
 from cliquescope.algorithms.graph import members, set_of
 from cliquescope.algorithms.network import Act, Round
 from cliquescope.viz.runs.names import count
-from cliquescope.viz.scenes.scene import Box, Click, Panel, edge_id, text_width, vertex_id
+from cliquescope.viz.scenes.scene import Box, Click, Panel, edge_id, vertex_id
 from cliquescope.viz.views.common.chart import Chart, Lane
 from cliquescope.viz.views.common.graph_panel import draw_graph
 from cliquescope.viz.views.common.result import draw_result
-from cliquescope.viz.views.common.set_labels import tight
+from cliquescope.viz.views.common.set_labels import tight, tight_within
 from cliquescope.viz.views.common.spotlight import Attention
 from cliquescope.viz.views.common.tokens import draw_tokens
 from cliquescope.viz.views.common.traffic import Leg
@@ -24,7 +24,8 @@ from cliquescope.viz.views.view import Artist, Display, Switch
 MOST_LINES = 12
 MOST_LINES_ON_REQUEST = 80
 MOST_LEVELS = 5
-STATUS_WIDTH = 138
+STATUS_WIDTH, AWAITED_WIDTH = 138, 65
+"""The second is what “waits for” leaves of the first, even in bold."""
 
 
 class Pictures(Artist[Progress]):
@@ -106,10 +107,9 @@ class Pictures(Artist[Progress]):
         if node.phase is Phase.DONE:
             status = f"has {count(node.stored, 'clique')}"
         elif node.awaited:
-            for most in range(5 if len(self.graph) < 10 else 3, 0, -1):
-                status = f"waits for {tight(node.awaited, self.names, most)}"
-                if text_width(status, 14) <= STATUS_WIDTH - 10:  # Room to be bold.
-                    break
+            most = 5 if len(self.graph) < 10 else 3
+            awaited = tight_within(node.awaited, self.names, most, AWAITED_WIDTH, 14)
+            status = f"waits for {awaited or tight(node.awaited, self.names, 1)}"
         return Lane(node.phase.value, status, self._pin(i, pinned))
 
     def _graph(self, progress: Progress, focus: int, pinned: int | None) -> Panel:

@@ -8,9 +8,9 @@ from cliquescope.algorithms import protti_kg_events as kg
 from cliquescope.algorithms.graph import VertexSet, contains, lowest, members
 from cliquescope.algorithms.network import Act
 from cliquescope.viz.runs.names import Names, count
-from cliquescope.viz.scenes.scene import Box, Edge, Node, Panel, marked, text_width, vertex_id
+from cliquescope.viz.scenes.scene import Box, Edge, Node, Panel, marked, vertex_id
 from cliquescope.viz.views.common.graph_panel import vertex_font
-from cliquescope.viz.views.common.set_labels import tight
+from cliquescope.viz.views.common.set_labels import tight, tight_within
 from cliquescope.viz.views.protti_kg.pictures.rewiring import (
     built,
     clique_id,
@@ -61,8 +61,7 @@ def draw_ring(progress: Progress, names: Names, area: Box) -> Panel:
 def _clique(panel: Panel, c: VertexSet, at: Node, pitch: float, names: Names, lit: bool) -> None:
     font = min(17, max(13, round(0.68 * pitch)))
     room = LABEL_ROOM + RADIUS - abs(at.x)
-    labels = (tight(c, names, most) for most in range(min(c.bit_count(), 10), 1, -1))
-    label = next((text for text in labels if text_width(text, font) <= room), tight(c, names, 2))
+    label = tight_within(c, names, 10, room, font) or tight(c, names, 2)
     node = at._replace(tip=names.braces(c, 20), shows=tuple(members(c))[:60])
     size = min(14, round(0.3 * pitch))
     marks = marked("found", changed=lit)

@@ -7,9 +7,9 @@ from cliquescope.algorithms.graph import VertexSet, set_of
 from cliquescope.algorithms.vohandu import events
 from cliquescope.algorithms.vohandu.generation import Weights
 from cliquescope.viz.runs.run import Run
-from cliquescope.viz.scenes.scene import Box, Cell, Edge, Panel, Row, Sketch, marked, text_width
+from cliquescope.viz.scenes.scene import Box, Cell, Edge, Panel, Row, Sketch, marked
 from cliquescope.viz.views.common.matrix import BLANK, MATRIX_AREA, Grid, signed
-from cliquescope.viz.views.common.set_labels import tight
+from cliquescope.viz.views.common.set_labels import tight_within
 from cliquescope.viz.views.common.sketching import outline
 from cliquescope.viz.views.vohandu.pictures.layout import GUTTER, TITLE, Layout, Window
 from cliquescope.viz.views.vohandu.progress import Progress
@@ -130,8 +130,7 @@ class _Block:
     def _clique(self) -> str:
         """As much of it as fits above the matrix."""
         room = self.layout.span(len(self.columns)) - 112
-        texts = (tight(self.now.clique, self.run.names, most) for most in range(12, 1, -1))
-        return next((text for text in texts if text_width(text, 15) <= room), "{…}")
+        return tight_within(self.now.clique, self.run.names, 12, room, 15) or "{…}"
 
     def _head(self, v: int) -> Cell:
         recent = self.level >= self.progress.top.level - 1
