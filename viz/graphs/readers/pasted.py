@@ -17,6 +17,8 @@ PROMPT = re.compile(r"(?m)^(?:(?:>>>|>>|\.\.\.)(?: |$)|(?:In|Out) ?\[[0-9]*\](?:
 QUESTION = re.compile(r"(?m)^(?:>>>?|In ?\[[0-9]*\]:=?) [\w.()\[\]]+ *$(?=\s+[^\s>])")
 """A line such as `>>> G.edges`, with its answer under it."""
 BULLET = re.compile(r"(?m)^[ \t]*+(?:[•◦▪‣●○■·\uf0b7\uf0a7][ \t]*+|(?:[-*–]|\\item)[ \t]++)")
+TWO_SYMBOLS = re.compile(r"\s*+\S[\s,;]++[^\w\s]\s*+")
+"""In `● ♥` the bullet is a name like the other."""
 NUMBERING = re.compile(r"(?m)^[ \t]*+\(?([0-9]{1,4})[.)][ \t]++(?!--)(?=\S)")
 TITLE = re.compile(
     r"""(?ix) \s*+ (?: \#.*+\s*+ )*+ (?P<title>
@@ -114,7 +116,7 @@ def _unwrap_list(source: Source) -> None:
     if _end_as_sentences(top):
         source.text = FULL_STOP.sub("", source.text)
     items = top[1:] if len(top) > 2 else top
-    if _are_items(top, BULLET):
+    if _are_items(top, BULLET) and not all(map(TWO_SYMBOLS.fullmatch, top)):
         # In a matrix, a dash is an empty cell.
         if not all(re.fullmatch(r"[-–·*\s01x]+", line) and len(line.split()) > 3 for line in items):
             source.text = BULLET.sub("", source.text)
