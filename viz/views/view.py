@@ -131,6 +131,9 @@ class Artist(ABC, Generic[P]):
     @abstractmethod
     def panels(self, progress: P, display: Display) -> dict[str, Panel]: ...
 
+    def make_way(self, graph: Panel) -> None:
+        """For the names, once they are placed."""
+
 
 class View(ABC):
     """`take` moves on by one event. The other methods describe the step so reached."""
@@ -168,6 +171,7 @@ class View(ABC):
         if display.get(CAMERA.key) == "still":
             attention = attention._replace(scopes=())
         spotlight.direct(panels["graph"], self.run, attention)
+        self.pictures.make_way(panels["graph"])
         return panels
 
     def said(self) -> Said:

@@ -23,6 +23,7 @@ from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import vertex_id
 from cliquescope.viz.scenes.theme import SIZES, node_look
 from cliquescope.viz.views.common.spotlight import zoom_of
+from cliquescope.viz.views.common.tokens import along
 from tests.oracles import to_networkx
 
 CAMPUSES = [
@@ -220,3 +221,28 @@ def test_the_status_of_each_node_ends_within_the_chart(name, graph):
     for chart, status in statuses:
         end = status.x + width_of(status.label, status.font, "bold" in status.marks)
         assert end <= chart.camera.width, status.label
+
+
+@pytest.mark.parametrize("name", ["protti", "protti-kg"])
+def test_no_message_is_written_over_a_name(name):
+    pairs = []
+    for *_, view in walk(Run(network("campuses"), name)):
+        panel = view.panels({})["graph"]
+        labelled = [token for token in panel.tokens.values() if token.label]
+        for token, (key, plate) in product(labelled, panel.callouts.items()):
+            at = along(panel.nodes[token.source][:2], panel.nodes[token.target][:2], token.at)
+            x, y = panel.nodes[key].x + plate.dx, panel.nodes[key].y + plate.dy
+            pill = *at, width_of(token.label, 14, False), SIZES.pill_height
+            pairs.append((pill, (x, y, plate.width, plate.height)))
+    assert pairs
+    assert not [pair for pair in pairs if overlap(*pair)]
+
+
+def test_the_marks_of_fini_are_clear_of_the_badges_above_them():
+    *_, (_, _, view) = walk(Run(named_graph("karate")))
+    nodes = view.panels({})["tree"].nodes
+    badges = [(*n[:2], n.width, n.height) for key, n in nodes.items() if key.endswith("badge")]
+    done = [n for n in nodes.values() if "done" in n.marks.split()]
+    pips = [(n.x + n.width / 2, n.y - n.height / 2, SIZES.pip, SIZES.pip) for n in done]
+    assert len({n.y for n in done}) > 1
+    assert not any(overlap(*pair) for pair in product(badges, pips))

@@ -7,6 +7,7 @@ from math import dist
 from cliquescope.viz.graphs.document import Point
 from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Node, Panel, Token, text_width, vertex_id
+from cliquescope.viz.scenes.theme import SIZES
 from cliquescope.viz.views.common.messaging import offer_messages
 from cliquescope.viz.views.common.traffic import Leg, Styler, Traffic
 
@@ -16,6 +17,8 @@ MOST_LABELLED = 48
 LARGE_NETWORK, MOST_LABELLED_THERE = 14, 6
 """Its links are too short for more."""
 PILL_HEIGHT = 18
+Taken = list[tuple[Point, float]]
+"""The middles and widths of what a token keeps off."""
 
 
 def draw_tokens(
@@ -37,18 +40,13 @@ def draw_tokens(
     legs = list(islice(traffic.legs(everyone, hub, pending=True), most))
     large = everyone.bit_count() > LARGE_NETWORK
     crowded = traffic.under_way > (MOST_LABELLED_THERE if large else MOST_LABELLED)
-    taken = [((node.x, node.y + node.height / 2 + 12), _width(node.caption)) for node in avoided]
     nodes = list(panel.nodes.values())
-    taken += [
-        ((node.x + node.width / 2 - 3, node.y - node.height / 2 - 3), _width(node.tag) + 4)
-        for node in nodes
-        if node.tag
-    ]
+    taken = _captions(avoided) + _tags(nodes)
     if crowded:  # Only this step's tokens look for a place, and they leave the nodes at their ends.
         new_legs = [leg for leg in legs if fresh == [leg.flight.packet.number]]
         ends_of_new = {v for leg in new_legs for v in (leg.flight.packet.sender, leg.receiver)}
         nodes = [panel.nodes[vertex_id(v)] for v in ends_of_new]
-    taken += [(node[:2], node.width if "box" in node.marks else 20) for node in nodes]
+    taken += _bodies(nodes)
     unlabelled = True
     behind: dict[tuple[str, str], float] = {}  # On each link, where the next newer token is.
     for leg in legs:
@@ -74,11 +72,58 @@ def draw_tokens(
         panel.note = f"{len(legs):,} of the {traffic.under_way:,} messages under way are shown"
 
 
+def keep_off_names(panel: Panel) -> None:
+    """Names are placed last, and hold still. So a token on one shifts, or else shrinks."""
+    nodes = panel.nodes.values()
+    for key, token in panel.tokens.items():
+        if not (token.label and _is_on_a_name(panel, token)):
+            continue
+        others = [other for other in panel.tokens.values() if other is not token]
+        taken = _captions(n for n in nodes if n.caption) + _tags(nodes) + _bodies(nodes)
+        taken += [(_place(panel, other), _width(other.label)) for other in others]
+        # It must not seem to overtake another on its link.
+        on_link = [other.at for other in others if other[:2] == token[:2]]
+        shares = (s for s in _nearby(token.at) if all((s < a) == (token.at < a) for a in on_link))
+        tried = (token._replace(at=share) for share in shares)
+        clear = (t for t in tried if not _covers(_place(panel, t), _width(t.label), taken))
+        free = (t for t in clear if not _is_on_a_name(panel, t))
+        panel.tokens[key] = next(free, token._replace(label=""))
+
+
+def _place(panel: Panel, token: Token) -> Point:
+    return along(panel.nodes[token.source][:2], panel.nodes[token.target][:2], token.at)
+
+
+def _is_on_a_name(panel: Panel, token: Token) -> bool:
+    (x, y), width = _place(panel, token), _width(token.label)
+    return any(
+        abs(panel.nodes[key].x + plate.dx - x) < (plate.width + width) / 2
+        and abs(panel.nodes[key].y + plate.dy - y) < (plate.height + SIZES.pill_height) / 2
+        for key, plate in panel.callouts.items()
+    )
+
+
+def _captions(nodes: Iterable[Node]) -> Taken:
+    return [((node.x, node.y + node.height / 2 + 12), _width(node.caption)) for node in nodes]
+
+
+def _tags(nodes: Iterable[Node]) -> Taken:
+    return [
+        ((node.x + node.width / 2 - 3, node.y - node.height / 2 - 3), _width(node.tag) + 4)
+        for node in nodes
+        if node.tag
+    ]
+
+
+def _bodies(nodes: Iterable[Node]) -> Taken:
+    return [(node[:2], node.width if "box" in node.marks else 20) for node in nodes]
+
+
 def _width(label: str) -> float:
     return text_width(label, 14) + 6 if label else 12
 
 
-def _covers(at: Point, width: float, taken: list[tuple[Point, float]]) -> bool:
+def _covers(at: Point, width: float, taken: Taken) -> bool:
     return any(
         abs(at[0] - x) < (width + other) / 2 - 4 and abs(at[1] - y) < PILL_HEIGHT - 2
         for (x, y), other in taken
@@ -89,7 +134,10 @@ def _shares(leg: Leg, now: int, length: float, width: float) -> list[float]:
     """Where it is by the clock, between leaving the sender and arriving; then places nearby."""
     sent = leg.flight.packet.sent
     first = min(0.5 if width > 50 else 0.34, max(0.27, (22 + width / 2) / max(length, 1)))
-    share = first + (1 - 2 * first) * (now - sent) / (leg.arrival - sent)
+    return _nearby(first + (1 - 2 * first) * (now - sent) / (leg.arrival - sent))
+
+
+def _nearby(share: float) -> list[float]:
     nearby = (round(share + 0.05 * n, 3) for n in sorted(range(-6, 10), key=abs))
     return [other for other in nearby if 0.24 <= other <= 0.76]
 

@@ -12,8 +12,8 @@ from cliquescope.viz.views.common.forest.calls import Call
 from cliquescope.viz.views.common.graph_panel import vertex_font
 
 PAD = 4
-LINE = 48
-"""From line to line of a capsule, with room for the badges."""
+BADGE, LINE = 24, 56
+"""From a vertex down to its badge, and to the capsule's next line, whose FINI marks clear it."""
 
 
 class Size(NamedTuple):
@@ -159,7 +159,7 @@ class Capsules:
         """Where q's branch turns downwards: beside it, if a line of vertices is in the way."""
         vertex, capsule = self.panel.nodes[member_id(call, q)], self.panel.nodes[f"c{call.step}"]
         if vertex.y + LINE < capsule.y + capsule.height / 2:
-            return vertex.x + self.size.cell / 2, vertex.y + LINE / 2
+            return vertex.x + self.size.cell / 2, vertex.y + BADGE
         return vertex.x, vertex.y
 
     def badge(self, call: Call, q: int) -> None:
@@ -167,7 +167,7 @@ class Capsules:
         child, vertex = call.children[q], self.panel.nodes[member_id(call, q)]
         label = str(child.reports) if child.reports < 1000 else f"{child.reports // 1000}k"
         self.panel.nodes[f"c{child.step}badge"] = vertex._replace(
-            y=vertex.y + LINE / 2,
+            y=vertex.y + BADGE,
             label=label,
             marks="box kept bold" if child.reports else "box rejected",
             width=min(self.size.cell - 2, text_width(label, 14) + 12),

@@ -10,7 +10,7 @@ from cliquescope.viz.scenes.geometry import room_for, spread_tree
 from cliquescope.viz.scenes.scene import Box, Click, Edge, Node, Panel, Sketch
 from cliquescope.viz.views.common.forest.calls import Call, Search, lineage
 from cliquescope.viz.views.common.forest.capsules import (
-    LINE,
+    BADGE,
     Capsules,
     Now,
     Size,
@@ -209,7 +209,7 @@ class _Drawing:
         self._buttons(calls[-2], call)
         top_row = DIVIDE + 58
         level = min(70, (CAMERA.height - 36 - top_row) / max(1, call.levels - 1))
-        small = call.calls < 40 and level > LINE and call.subg.bit_count() <= CLOSE.columns
+        small = call.calls < 40 and level > 2 * BADGE and call.subg.bit_count() <= CLOSE.columns
         if small and (plan := Plan.of(call, CLOSE, level, top_row)).camera.width <= CAMERA.width:
             self.figure([call], plan, CLOSE)
         else:

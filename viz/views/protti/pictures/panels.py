@@ -12,7 +12,7 @@ from cliquescope.viz.views.common.graph_panel import draw_graph
 from cliquescope.viz.views.common.result import draw_result
 from cliquescope.viz.views.common.set_labels import tight, tight_within
 from cliquescope.viz.views.common.spotlight import Attention
-from cliquescope.viz.views.common.tokens import draw_tokens
+from cliquescope.viz.views.common.tokens import draw_tokens, keep_off_names
 from cliquescope.viz.views.common.traffic import Leg
 from cliquescope.viz.views.protti.pictures.inside import CHART, GRAPH, RIGHT, Inside, make_room
 from cliquescope.viz.views.protti.progress import Phase, Progress
@@ -24,7 +24,7 @@ from cliquescope.viz.views.view import Artist, Display, Switch
 MOST_LINES = 12
 MOST_LINES_ON_REQUEST = 80
 MOST_LEVELS = 5
-STATUS_WIDTH, AWAITED_WIDTH = 138, 65
+STATUS_WIDTH, AWAITED_WIDTH = 138, 66
 """The second is what “waits for” leaves of the first, even in bold."""
 
 
@@ -78,6 +78,9 @@ class Pictures(Artist[Progress]):
         at_home = isinstance(progress.event, protti.Read | protti.Local) and focus == progress.actor
         (own if at_home else graph).active = True
         return {"graph": graph, "chart": chart, "neighbourhood": around, "inside": own}
+
+    def make_way(self, graph: Panel) -> None:
+        keep_off_names(graph)
 
     def _hides_network(self, progress: Progress) -> bool:
         """A large one is illegible beside H and its tree. It is back for the question on B."""

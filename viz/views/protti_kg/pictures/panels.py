@@ -10,7 +10,7 @@ from cliquescope.viz.runs.run import Run
 from cliquescope.viz.scenes.scene import Box, Panel
 from cliquescope.viz.views.common.chart import Chart, Lane
 from cliquescope.viz.views.common.spotlight import Attention
-from cliquescope.viz.views.common.tokens import draw_tokens
+from cliquescope.viz.views.common.tokens import draw_tokens, keep_off_names
 from cliquescope.viz.views.common.traffic import Leg
 from cliquescope.viz.views.protti_kg import words
 from cliquescope.viz.views.protti_kg.pictures import finale, places, ring
@@ -57,6 +57,9 @@ class Pictures(Artist[Progress]):
         growing = ring.draw_ring(progress, self.names, RING)
         (growing if isinstance(event, _REWIRING) else network).active = True
         return {"graph": network, "clique-graph": growing, "chart": drawn}
+
+    def make_way(self, graph: Panel) -> None:
+        keep_off_names(graph)
 
     def _places(self, progress: Progress) -> dict[VertexSet, Point]:
         """Each node of K(G) is placed once, clear of those created before it."""
